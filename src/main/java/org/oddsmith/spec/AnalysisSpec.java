@@ -1,0 +1,22 @@
+package org.oddsmith.spec;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One entry of {@code analyses}.
+ *
+ * @param tables names of declared tables; empty only where an error was reported
+ * @param options the keys that belong to the method, which checks them itself
+ */
+public record AnalysisSpec(
+        Place place,
+        String id,
+        Node method,
+        @Nullable String title,
+        @Nullable Prose text,
+        List<String> tables,
+        Node.Mapping options) {
+    /** The keys that every analysis has, whatever its method. */
+    public static final List<String> KEYS = List.of("id", "method", "title", "text", "text-file", "table", "tables");
+}

@@ -1,0 +1,38 @@
+package org.oddsmith.spec;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A parsed study. Entries with errors are left out, so that the others can still be checked.
+ *
+ * @param name the spec's file name without its ending
+ * @param file the spec as the user would name it, for messages only
+ */
+public record Study(
+        String name,
+        String file,
+        String title,
+        @Nullable String description,
+        Credits credits,
+        @Nullable Prose text,
+        List<TableSpec> tables,
+        List<AnalysisSpec> analyses,
+        List<PublishedSpec> published) {
+
+    /** The newest study format that this version reads. */
+    public static final int FORMAT = 1;
+
+    public static final List<String> KEYS = List.of(
+            "format",
+            "title",
+            "description",
+            "authors",
+            "license",
+            "date",
+            "text",
+            "text-file",
+            "tables",
+            "analyses",
+            "published");
+}

@@ -1,0 +1,8 @@
+package org.oddsmith.spec;
+
+/** Finds the prose that a study keeps in {@code text-file}. */
+@FunctionalInterface
+public interface TextFiles {
+    /** Reads the file named {@code typed} at {@code place}, or throws {@link BadInput}. */
+    Prose read(String typed, Place place);
+}

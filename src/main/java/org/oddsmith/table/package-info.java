@@ -1,0 +1,5 @@
+/** Labelled counts, axes and scores. Internal. */
+@NullMarked
+package org.oddsmith.table;
+
+import org.jspecify.annotations.NullMarked;
