@@ -1,0 +1,34 @@
+package org.oddsmith.result;
+
+import java.util.List;
+
+/**
+ * What a page says about one table of data.
+ *
+ * @param title the study's title for the table, or its name
+ * @param source the credit for the data, or empty
+ * @param obtain where an external table can be had; empty for any other table
+ * @param awaited whether it is external and its file is absent, so that there are no axes
+ * @param steps all that was done between the file and the counts, in order
+ * @param counts a sheet for each layer, or none for an external table
+ */
+public record DataRecord(
+        String name,
+        String title,
+        String source,
+        String obtain,
+        boolean awaited,
+        double total,
+        List<AxisRecord> axes,
+        List<String> steps,
+        List<String> warnings,
+        List<Sheet> counts) {
+
+    /**
+     * One axis, in the order used.
+     *
+     * @param role "rows", "columns" or "layers"
+     * @param scores the scores that the study chose, in words; empty where it chose none
+     */
+    public record AxisRecord(String role, String label, List<String> levels, boolean ordered, String scores) {}
+}

@@ -1,0 +1,15 @@
+package org.oddsmith.result;
+
+/** What kind of number something is, which decides the digits that a reader sees. */
+public enum Format {
+    /** A count or degrees of freedom: whole where it is whole. */
+    COUNT,
+    /** An estimate, a standard error or a coordinate. */
+    ESTIMATE,
+    /** A test statistic, an expected count, a residual or a loss. */
+    STATISTIC,
+    /** A p-value. */
+    PROBABILITY,
+    /** A share already multiplied by 100. */
+    PERCENT
+}

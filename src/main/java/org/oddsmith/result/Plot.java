@@ -1,0 +1,55 @@
+package org.oddsmith.result;
+
+import java.util.List;
+
+/** What a figure shows, in the data's own units and with finite numbers unless a component says otherwise. */
+public sealed interface Plot permits Biplot, Plot.Scree, Plot.Mosaic, Plot.HeatMap, Plot.Forest, Plot.Scatter {
+
+    /**
+     * A bar for each dimension.
+     *
+     * @param shares each dimension's percentage of the whole
+     * @param retained how many leading dimensions the solution keeps
+     */
+    record Scree(Text valueTitle, double[] values, double[] shares, int retained) implements Plot {}
+
+    /** A tile for each cell, its area the count and its shade the adjusted residual. */
+    record Mosaic(Labels rows, Labels columns, double[][] counts, double[][] residuals) implements Plot {}
+
+    /**
+     * Odds ratios, coloured by their logs and labelled with the ratios themselves.
+     *
+     * @param logValues NaN where undefined
+     * @param logLimit the absolute log value of the strongest colour, which the panels of one figure share
+     */
+    record HeatMap(Labels rows, Labels columns, double[][] logValues, double logLimit) implements Plot {}
+
+    /**
+     * Estimates with intervals, one to a line.
+     *
+     * @param reference where to draw the line of no effect, or NaN for none
+     */
+    record Forest(Text axisTitle, double reference, boolean logScale, List<Estimate> estimates) implements Plot {}
+
+    /**
+     * One line of a forest plot.
+     *
+     * @param heading shared by neighbouring lines that belong together, or empty
+     * @param lower NaN, with {@code upper}, where there is no interval
+     */
+    record Estimate(Text heading, String label, double value, double lower, double upper) {}
+
+    /**
+     * Labelled points on two unrelated scales.
+     *
+     * @param identityLine whether to draw y = x
+     */
+    record Scatter(Text xTitle, Text yTitle, List<Marker> markers, boolean identityLine) implements Plot {}
+
+    /**
+     * One point of a scatter plot.
+     *
+     * @param series its entry in the legend, or empty
+     */
+    record Marker(Text label, String series, double x, double y, boolean highlighted) {}
+}

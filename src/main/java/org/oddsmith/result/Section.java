@@ -1,0 +1,56 @@
+package org.oddsmith.result;
+
+import java.util.List;
+import java.util.function.Consumer;
+
+/**
+ * Everything that one analysis found.
+ *
+ * @param tables the names of the tables that it ran on
+ * @param awaited those of them whose external data is absent; if there are any, nothing was computed
+ * @param findings sentences for the top of the page, the most important first
+ * @param cautions what the reader should be careful of, also for the top of the page
+ * @param choices every option that applied, defaults included
+ */
+public record Section(
+        String id,
+        String title,
+        Explanation explanation,
+        List<String> tables,
+        List<String> awaited,
+        List<Text> findings,
+        List<Text> cautions,
+        List<Block> blocks,
+        List<Choice> choices) {
+
+    /**
+     * An option with the value that was used, spelt as a study would spell it.
+     *
+     * @param given whether the study set it
+     */
+    public record Choice(String option, String value, boolean given) {}
+
+    public boolean awaitsData() {
+        return !awaited.isEmpty();
+    }
+
+    /** Visits every defined number, in the order of results.csv. */
+    public void forEachValue(Consumer<Value> visitor) {
+        for (Block block : blocks) {
+            if (block instanceof Block.Table table) {
+                table.sheets().forEach(sheet -> visit(sheet, visitor));
+            }
+        }
+    }
+
+    private void visit(Sheet sheet, Consumer<Value> visitor) {
+        for (int row = 0; row < sheet.rowCount(); row++) {
+            for (int column = 0; column < sheet.columnCount(); column++) {
+                double number = sheet.value(row, column);
+                if (Double.isFinite(number)) {
+                    visitor.accept(new Value(sheet.address(id, row, column), number, sheet.format(column)));
+                }
+            }
+        }
+    }
+}
