@@ -1,0 +1,33 @@
+package org.oddsmith.method;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.oddsmith.spec.AnalysisSpec;
+import org.oddsmith.spec.Problems;
+
+/** The list of methods. Each is made only when a study asks for it, which keeps start-up short. */
+public final class Methods {
+    private static final Map<String, Supplier<Method>> BY_NAME = new LinkedHashMap<>();
+
+    static {
+        BY_NAME.put("odds-ratios", () -> new OddsRatios());
+    }
+
+    private Methods() {}
+
+    public static List<Declaration> declarations() {
+        return BY_NAME.values().stream()
+                .map(method -> method.get().declaration())
+                .toList();
+    }
+
+    /** Finds an analysis's method and checks its options, which needs no data. */
+    public static PlannedAnalysis plan(AnalysisSpec spec, Problems problems) {
+        Method method = Objects.requireNonNull(BY_NAME.get(spec.method().oneOf("method", BY_NAME.keySet())))
+                .get();
+        return new PlannedAnalysis(spec, method, new Options(spec, method.declaration(), problems));
+    }
+}

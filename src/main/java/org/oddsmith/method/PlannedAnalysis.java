@@ -1,0 +1,47 @@
+package org.oddsmith.method;
+
+import java.util.List;
+import java.util.Objects;
+import org.oddsmith.result.Explanation;
+import org.oddsmith.result.Section;
+import org.oddsmith.spec.AnalysisSpec;
+import org.oddsmith.table.Table;
+
+/** An analysis whose method and options are sound. */
+public final class PlannedAnalysis {
+    private final AnalysisSpec spec;
+    private final Method method;
+    private final Options options;
+
+    PlannedAnalysis(AnalysisSpec spec, Method method, Options options) {
+        this.spec = spec;
+        this.method = method;
+        this.options = options;
+    }
+
+    /** Runs it, or throws {@code BadInput} where the tables do not suit it. */
+    public Section run(List<Table> tables) {
+        Analysis analysis = new Analysis(spec.place(), tables, options);
+        method.run(analysis);
+        return section(analysis, List.of());
+    }
+
+    /** Returns the empty section that stands in while external tables are absent. */
+    public Section await(List<String> absent) {
+        return section(new Analysis(spec.place(), List.of(), options), absent);
+    }
+
+    private Section section(Analysis analysis, List<String> awaited) {
+        Explanation explanation = method.declaration().explanation();
+        return new Section(
+                spec.id(),
+                Objects.requireNonNullElse(spec.title(), explanation.title()),
+                explanation,
+                spec.tables(),
+                awaited,
+                analysis.findings(),
+                analysis.cautions(),
+                analysis.blocks(),
+                options.choices());
+    }
+}

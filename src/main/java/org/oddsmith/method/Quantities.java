@@ -1,0 +1,40 @@
+package org.oddsmith.method;
+
+import java.util.List;
+import org.oddsmith.result.Format;
+import org.oddsmith.result.Quantity;
+import org.oddsmith.stats.resample.Interval;
+
+/** The quantities that several methods report, so that each has one name in every address. */
+final class Quantities {
+    static final Quantity ESTIMATE = Quantity.of("estimate", "Estimate", Format.ESTIMATE);
+    static final Quantity SE = Quantity.of("se", "SE", Format.ESTIMATE);
+    static final Quantity LOWER = Quantity.of("lower", "Lower", Format.ESTIMATE);
+    static final Quantity UPPER = Quantity.of("upper", "Upper", Format.ESTIMATE);
+    static final Quantity X2 = Quantity.of("x2", "*X*^{2}", Format.STATISTIC);
+    static final Quantity G2 = Quantity.of("g2", "*G*^{2}", Format.STATISTIC);
+    static final Quantity DF = Quantity.of("df", "df", Format.COUNT);
+    static final Quantity P = Quantity.of("p", "*p*", Format.PROBABILITY);
+    static final Quantity SINGULAR_VALUE = Quantity.of("singular-value", "Singular value", Format.ESTIMATE);
+    static final Quantity SHARE = Quantity.of("share", "Share (%)", Format.PERCENT);
+    static final Quantity ROW_COORDINATE = Quantity.of("row-coordinate", "Coordinate", Format.ESTIMATE);
+    static final Quantity COLUMN_COORDINATE = Quantity.of("column-coordinate", "Coordinate", Format.ESTIMATE);
+
+    /** The columns that {@link #values} fills. */
+    static final List<Quantity> WITH_INTERVAL = List.of(ESTIMATE, SE, LOWER, UPPER);
+
+    private Quantities() {}
+
+    /** Returns a quantity followed by its own -se, -lower and -upper, for a method that has several such sets. */
+    static List<Quantity> withInterval(String name, String label) {
+        return List.of(
+                Quantity.of(name, label, Format.ESTIMATE),
+                new Quantity(name + "-se", SE.label(), Format.ESTIMATE),
+                new Quantity(name + "-lower", LOWER.label(), Format.ESTIMATE),
+                new Quantity(name + "-upper", UPPER.label(), Format.ESTIMATE));
+    }
+
+    static double[] values(Interval interval) {
+        return new double[] {interval.value(), interval.se(), interval.lower(), interval.upper()};
+    }
+}

@@ -1,0 +1,5 @@
+/** The pipeline, and the one entry for every front end. Its public types are the whole supported API. */
+@NullMarked
+package org.oddsmith;
+
+import org.jspecify.annotations.NullMarked;
