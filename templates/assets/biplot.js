@@ -1,0 +1,1 @@
+// Projections and odds ratios on biplots.
