@@ -1,0 +1,167 @@
+package org.oddsmith.packaging;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.oddsmith.packaging.Command.Outcome;
+
+/** The zip, unpacked in a path with spaces, and its Unix launcher. */
+@DisabledOnOs(OS.WINDOWS)
+class ReleaseIT {
+    private static final String FROM_ARCHIVE = "org.oddsmith.cli.Main source: shared objects file";
+    private static Path home;
+    private static Path launcher;
+
+    @TempDir
+    Path work;
+
+    @BeforeAll
+    static void unpack(@TempDir Path temporary) {
+        Command.assumeInstalled("unzip");
+        Path folder = temporary.resolve("my programs");
+        Command.in(temporary, "unzip", "-q", Product.ZIP, "-d", folder).run().succeeded();
+        home = folder.resolve("oddsmith-" + Product.VERSION);
+        launcher = home.resolve("oddsmith");
+    }
+
+    @Test
+    void buildsAStudyThroughAChainOfLinks() throws IOException {
+        Files.createSymbolicLink(work.resolve("first"), launcher);
+        Path link = Files.createDirectory(work.resolve("my bin")).resolve("oddsmith");
+        Files.createSymbolicLink(link, Path.of("../first"));
+        Files.writeString(work.resolve("trial.yaml"), Product.STUDY);
+
+        Command.in(work, link, "build", "trial.yaml", "-o", "my site").run().succeeded();
+
+        assertThat(work.resolve("my site/trial/results.csv")).content().contains(",3.5");
+    }
+
+    @Test
+    void opensFilesWithAnyNameUnderTheCLocale() throws IOException {
+        Files.writeString(work.resolve("trial.yaml"), Product.STUDY);
+        // The shell spells the name, so that the test does not depend on its own JVM's locale.
+        String script = """
+                name=$(printf 'donn\\303\\251es') && mkdir "$name" && mv trial.yaml "$name" &&
+                "$0" build "$name" -o "$name.site" && test -s "$name.site/trial/index.html"
+                """;
+
+        Command.in(work, "sh", "-c", script, launcher).with("LC_ALL", "C").run().succeeded();
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {17, 25})
+    void usesAClassArchiveSilentlyAfterAFirstRunThatOnlyAsksForHelp(int release) throws IOException {
+        Path jdk = Product.jdk(release);
+
+        Outcome first =
+                Command.in(work, launcher, "--help").with("JAVA_HOME", jdk).run();
+
+        assertThat(first.succeeded().err()).isEmpty();
+        assertThat(first.out()).contains("Usage").doesNotContain("[warning]", "cds");
+        Files.writeString(work.resolve("trial.yaml"), Product.STUDY);
+        assertThat(classesLoaded(Command.in(work, launcher, "build", ".").with("JAVA_HOME", jdk)))
+                .contains(FROM_ARCHIVE, "freemarker.template.Template source: shared objects file");
+    }
+
+    @Test
+    void theTrainingStudyBuilds() {
+        Command.in(work, launcher, "build", home.resolve("lib/training")).run().succeeded();
+
+        assertThat(work.resolve("site/training/figures")).isNotEmptyDirectory();
+    }
+
+    @Test
+    void replacesADamagedArchive() throws IOException {
+        Command version = Command.in(work, launcher, "--version").with("ODDSMITH_CACHE", work.resolve("cache"));
+        version.run().succeeded();
+        Path archive =
+                work.resolve("cache").resolve(archivesIn(work.resolve("cache")).get(0));
+        byte[] bytes = Files.readAllBytes(archive);
+        Arrays.fill(bytes, bytes.length / 8, bytes.length, (byte) 0x55);
+        FileTime made = Files.getLastModifiedTime(archive);
+        Files.setPosixFilePermissions(archive, PosixFilePermissions.fromString("rw-------"));
+        Files.write(archive, bytes);
+        Files.setLastModifiedTime(archive, FileTime.from(made.toInstant().plusSeconds(5)));
+
+        assertThat(classesLoaded(version)).contains(FROM_ARCHIVE);
+    }
+
+    @Test
+    void keepsTheArchiveInTheUsersCacheWhenItsOwnFolderCannotTakeIt() throws IOException {
+        Command.in(work, "unzip", "-q", Product.ZIP).run().succeeded();
+        Path copy = work.resolve(home.getFileName());
+        // Permissions would not stop root, but a file in the folder's place stops anyone.
+        Path blocker = Files.createFile(copy.resolve("lib/cache"));
+        Command version = Command.in(work, copy.resolve("oddsmith"), "--version");
+
+        Outcome withNoCache = version.with("XDG_CACHE_HOME", blocker).run().succeeded();
+        version.with("XDG_CACHE_HOME", work.resolve("cache")).run().succeeded();
+
+        assertThat(withNoCache.out()).contains(Product.VERSION);
+        assertThat(withNoCache.err()).isEmpty();
+        assertThat(archivesIn(work.resolve("cache"))).hasSize(1);
+    }
+
+    @Test
+    void javaOptsChoosesTheHeapAndTheCollector() {
+        Outcome outcome = Command.in(work, launcher, "--version")
+                .with("JAVA_OPTS", "-Xmx32m -XX:+UseG1GC -XX:+PrintCommandLineFlags")
+                .run();
+
+        assertThat(outcome.succeeded().out())
+                .contains("-XX:MaxHeapSize=33554432", "-XX:+UseG1GC")
+                .doesNotContain("UseSerialGC");
+        assertThat(outcome.err()).isEmpty();
+    }
+
+    @Test
+    void passesOnTheExitStatus() {
+        assertThat(Command.in(work, launcher, "build", "absent.yaml").run().status())
+                .isEqualTo(2);
+    }
+
+    @Test
+    void saysWhenThereIsNoJava() {
+        Outcome wrongHome = Command.in(work, launcher).with("JAVA_HOME", work).run();
+        Outcome none = Command.in(work, launcher)
+                .with("JAVA_HOME", "")
+                .with("PATH", work)
+                .run();
+
+        assertThat(wrongHome.err()).contains("JAVA_HOME is " + work, "no bin/java");
+        assertThat(none.err()).contains("Java was not found");
+        assertThat(List.of(wrongHome.status(), none.status())).containsOnly(3);
+    }
+
+    @Test
+    void hasAWindowsLauncherWithWindowsLineEnds() {
+        assertThat(home.resolve("oddsmith.cmd"))
+                .content()
+                .contains("lib\\oddsmith.jar", "\r\n")
+                .doesNotContainPattern("[^\r]\n");
+    }
+
+    private String classesLoaded(Command command) throws IOException {
+        command.with("JAVA_OPTS", "-Xlog:class+load:file=classes.log").run().succeeded();
+        return Files.readString(work.resolve("classes.log"));
+    }
+
+    private static List<Path> archivesIn(Path folder) throws IOException {
+        return Product.filesUnder(folder).stream()
+                .filter(file -> file.toString().endsWith(".jsa"))
+                .toList();
+    }
+}
