@@ -1,0 +1,85 @@
+package org.oddsmith.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.oddsmith.Export;
+import org.oddsmith.Oddsmith;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+
+/** What the user typed after a command's name. */
+final class Arguments {
+    static final String OUTPUT = "--output";
+
+    private final ParseResult parsed;
+
+    Arguments(ParseResult parsed) {
+        this.parsed = parsed;
+    }
+
+    List<Path> studies() {
+        return parsed.matchedPositionalValue(0, List.of(Path.of("analyses")));
+    }
+
+    <T> T operand(T fallback) {
+        return parsed.matchedPositionalValue(0, fallback);
+    }
+
+    Optional<Path> output() {
+        return value(OUTPUT, Path.class);
+    }
+
+    boolean has(Flag flag) {
+        return value(flag, Boolean.class).orElse(false);
+    }
+
+    <T> Optional<T> value(Flag flag, Class<T> type) {
+        return value(flag.spelling(), type);
+    }
+
+    private <T> Optional<T> value(String name, Class<T> type) {
+        return Optional.ofNullable(parsed.matchedOption(name)).map(option -> type.cast(option.getValue()));
+    }
+
+    <T> List<T> values(Flag flag) {
+        return parsed.matchedOptionValue(flag.spelling(), List.of());
+    }
+
+    Optional<Integer> number(Flag flag, int least, int most) {
+        Optional<Integer> number = value(flag, Integer.class);
+        if (number.isPresent() && (number.get() < least || number.get() > most)) {
+            throw misuse(flag.spelling() + " takes a number from " + least + " to " + most + ".");
+        }
+        return number;
+    }
+
+    /** Returns a builder with each of the common flags that was given. */
+    Oddsmith.Builder settings() {
+        Oddsmith.Builder builder = Oddsmith.builder();
+        this.<Path>values(Flag.DATA_PATH).forEach(builder::dataPath);
+        this.<Path>values(Flag.DRIVER).forEach(builder::driver);
+        value(Flag.TEMPLATES, Path.class).ifPresent(builder::templates);
+        value(Flag.JUNIT, Path.class).ifPresent(builder::junit);
+        number(Flag.THREADS, 1, 1024).ifPresent(builder::threads);
+        for (String words : this.<String>values(Flag.EXPORT)) {
+            for (String word : words.split(",", -1)) {
+                builder.export(export(word));
+            }
+        }
+        return builder;
+    }
+
+    private Export export(String word) {
+        try {
+            return Export.valueOf(word.strip().toUpperCase(Locale.ROOT));
+        } catch (IllegalArgumentException e) {
+            throw misuse("--export takes png, latex or png,latex, not '" + word + "'.");
+        }
+    }
+
+    ParameterException misuse(String message) {
+        return new ParameterException(parsed.commandSpec().commandLine(), message);
+    }
+}

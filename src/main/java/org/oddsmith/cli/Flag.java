@@ -1,0 +1,68 @@
+package org.oddsmith.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import picocli.CommandLine.Model.OptionSpec;
+
+/** The flags that commands share out among themselves. */
+enum Flag {
+    DATA_PATH("--data-path", "DIR", Kind.PATHS, "Also look for data files in this folder. May be repeated."),
+    TEMPLATES("--templates", "DIR", Kind.PATH, "Override built-in templates with this folder's files."),
+    DRIVER("--driver", "JAR", Kind.PATHS, "Use this JDBC driver. Without one, no database is contacted."),
+    EXPORT("--export", "png,latex", Kind.TEXTS, "Also write figures as PNG, tables as LaTeX, or both."),
+    JUNIT("--junit", "FILE", Kind.PATH, "Write the checks of published figures as JUnit XML."),
+    THREADS("--threads", "N", Kind.NUMBER, "Use this many threads (default: one for each processor)."),
+    ROWS("--rows", "FIELD", Kind.TEXT, "The field whose values are the rows."),
+    COLUMNS("--columns", "FIELD", Kind.TEXT, "The field whose values are the columns."),
+    LAYERS("--layers", "FIELD", Kind.TEXT, "The field whose values are the layers."),
+    COUNT("--count", "FIELD", Kind.TEXT, "The field that holds each line's count."),
+    ORDERED("--ordered", "", Kind.SWITCH, "The rows and the columns have an order."),
+    PORT("--port", "N", Kind.NUMBER, "Listen on this port (default: 8000, or else any that is free)."),
+    AUTHOR("--author", "NAME", Kind.TEXTS, "An author, for studies that name none. May be repeated."),
+    LICENSE("--license", "ID", Kind.TEXT, "An SPDX identifier or a URL, for studies that give none."),
+    DATE("--date", "YYYY-MM-DD", Kind.TEXT, "The date of publication, for studies that give none."),
+    QUIET("--quiet", "", Kind.SWITCH, "Print only problems and differences."),
+    STACK_TRACE("--stack-trace", "", Kind.SWITCH, "Show where an internal error arose.");
+
+    private enum Kind {
+        SWITCH,
+        NUMBER,
+        TEXT,
+        TEXTS,
+        PATH,
+        PATHS
+    }
+
+    private final String spelling;
+    private final String label;
+    private final Kind kind;
+    private final String help;
+
+    Flag(String spelling, String label, Kind kind, String help) {
+        this.spelling = spelling;
+        this.label = label;
+        this.kind = kind;
+        this.help = help;
+    }
+
+    String spelling() {
+        return spelling;
+    }
+
+    OptionSpec option() {
+        OptionSpec.Builder option = (this == QUIET ? OptionSpec.builder("-q", spelling) : OptionSpec.builder(spelling))
+                .paramLabel(label)
+                .description(help);
+        if (this == EXPORT) {
+            option.completionCandidates(List.of("png", "latex"));
+        }
+        return switch (kind) {
+            case SWITCH -> option.type(boolean.class).build();
+            case NUMBER -> option.type(Integer.class).build();
+            case TEXT -> option.type(String.class).build();
+            case PATH -> option.type(Path.class).build();
+            case TEXTS -> option.type(List.class).auxiliaryTypes(String.class).build();
+            case PATHS -> option.type(List.class).auxiliaryTypes(Path.class).build();
+        };
+    }
+}

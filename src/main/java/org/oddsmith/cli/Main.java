@@ -1,0 +1,122 @@
+package org.oddsmith.cli;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintStream;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.oddsmith.Oddsmith;
+import org.oddsmith.Status;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The {@code oddsmith} program. */
+public final class Main {
+    private static final int INTERNAL_ERROR = 3;
+
+    private Main() {}
+
+    public static void main(String[] args) {
+        // Otherwise picocli loads a converter for each of some forty types that no flag has.
+        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+        System.setProperty("picocli.disable.closures", "true");
+        System.setProperty("java.awt.headless", "true");
+        System.exit(run(args, stream(FileDescriptor.out), stream(FileDescriptor.err)));
+    }
+
+    /** Labels may be in any script, so we write UTF-8 whatever the locale, unless to a Windows console. */
+    private static PrintStream stream(FileDescriptor descriptor) {
+        java.io.Console windows = System.getProperty("os.name", "").startsWith("Windows") ? System.console() : null;
+        Charset charset = windows == null ? StandardCharsets.UTF_8 : windows.charset();
+        return new PrintStream(new FileOutputStream(descriptor), true, charset);
+    }
+
+    /** Returns the exit status. */
+    static int run(String[] args, PrintStream out, PrintStream err) {
+        try {
+            return dispatch(args, out, err);
+        } catch (ParameterException misuse) {
+            err.println("oddsmith: " + misuse.getMessage());
+            UnmatchedArgumentException.printSuggestions(misuse, err);
+            err.println("Try '" + misuse.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+            return Status.BAD_INPUT.exitCode();
+        } catch (RuntimeException | Error fault) {
+            err.println("oddsmith: internal error: " + fault);
+            if (List.of(args).contains(Flag.STACK_TRACE.spelling())) {
+                fault.printStackTrace(err);
+            } else {
+                err.println("The fault is Oddsmith's. To report it, run the command again with --stack-trace.");
+            }
+            return INTERNAL_ERROR;
+        }
+    }
+
+    private static int dispatch(String[] args, PrintStream out, PrintStream err) {
+        Optional<Command> named = Arrays.stream(Command.values())
+                .filter(command -> args.length > 0 && command.word().equals(args[0]))
+                .findFirst();
+        CommandLine program = program(named.map(List::of).orElseGet(() -> List.of(Command.values())));
+        if (args.length > 0 && args[0].equals("help")) {
+            program.getSubcommands()
+                    .getOrDefault(args[args.length - 1], program)
+                    .usage(out);
+            return Status.DONE.exitCode();
+        }
+        ParseResult top = program.parseArgs(args);
+        ParseResult parsed = top.hasSubcommand() ? top.subcommand() : top;
+        if (top.isUsageHelpRequested() || parsed.isUsageHelpRequested()) {
+            parsed.commandSpec().commandLine().usage(out);
+        } else if (top.isVersionHelpRequested()) {
+            out.println("Oddsmith " + Oddsmith.version());
+        } else if (named.isEmpty()) {
+            program.usage(err);
+            return Status.BAD_INPUT.exitCode();
+        } else {
+            Arguments arguments = new Arguments(parsed);
+            try (Console console = new Console(out, err, arguments.has(Flag.QUIET))) {
+                return new Actions(arguments, console).run(named.get());
+            }
+        }
+        return Status.DONE.exitCode();
+    }
+
+    /** Returns the parser for some commands. Building only the one that is invoked saves time. */
+    static CommandLine program(List<Command> commands) {
+        CommandSpec spec = CommandSpec.create()
+                .name("oddsmith")
+                .addOption(Command.help())
+                .addOption(OptionSpec.builder("-V", "--version")
+                        .versionHelp(true)
+                        .description("Show the version.")
+                        .build());
+        spec.usageMessage()
+                .synopsisSubcommandLabel("COMMAND")
+                .description("Reproducible, self-checking reports on association in contingency tables.")
+                .footer(
+                        "",
+                        "Start with 'oddsmith report FILE' or 'oddsmith init'. Each command has --help.",
+                        "Exit status: 0 done; 1 a published figure or a verification differs;",
+                        "2 bad input or usage; 3 an internal error.");
+        commands.forEach(command -> spec.addSubcommand(command.word(), command.spec()));
+        return new CommandLine(spec)
+                .setExpandAtFiles(false)
+                .setInterpolateVariables(false)
+                .registerConverter(Path.class, Main::path);
+    }
+
+    /** An unset shell variable must not come to mean the current folder. */
+    private static Path path(String typed) {
+        if (typed.isEmpty()) {
+            throw new CommandLine.TypeConversionException("a path cannot be empty");
+        }
+        return Path.of(typed);
+    }
+}
