@@ -1,42 +1,111 @@
 package org.oddsmith.site;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.oddsmith.plot.Png;
+import org.oddsmith.site.markup.Urls;
+import org.oddsmith.site.template.TemplateEngine;
+import org.oddsmith.site.template.TemplateFiles;
+import org.oddsmith.site.view.IndexPage;
+import org.oddsmith.site.view.StudyPage;
+import org.oddsmith.spec.Place;
 import org.oddsmith.spec.Problems;
 
 /** Turns reports into the files of a site. Several threads may share one. */
 public final class SiteRenderer {
+    private final TemplateFiles templates;
+    private final Set<Export> exports;
+    private final String version;
+    private @Nullable TemplateEngine engine;
+
     /** Takes the folder whose files override built-in templates, if any, and the version that pages name. */
-    public SiteRenderer(@Nullable Path templates, Set<Export> exports, String version) {}
+    public SiteRenderer(@Nullable Path templates, Set<Export> exports, String version) {
+        this.templates = new TemplateFiles(templates);
+        this.exports = Set.copyOf(exports);
+        this.version = version;
+    }
 
     /** Loads the template engine, which a caller may have done on another thread while it computes. */
-    public void warmUp() {}
+    public void warmUp() {
+        // Whatever is wrong is reported when the template is used.
+        engine().parse(TemplateFiles.BUILT_IN, new Problems());
+    }
 
     /** Reports what is wrong with the user's templates, as far as can be seen without a study. */
-    public void checkTemplates(Problems problems) {}
+    public void checkTemplates(Problems problems) {
+        templates.problems().forEach(problems::add);
+        if (!templates.own().isEmpty()) {
+            engine().parse(templates.own().keySet(), problems);
+        }
+    }
 
-    /** Returns the user's templates that override built-in ones, by their names within the templates folder. */
+    /** Returns the user's templates that are in use, by their names within the templates folder. */
     public List<OutputFile> overriddenTemplates() {
-        return List.of();
+        return files(templates.own());
     }
 
     /** Returns the built-in templates, by their names within the templates folder. */
     public static List<OutputFile> builtInTemplates() {
-        return List.of();
+        return TemplateFiles.BUILT_IN.stream()
+                .map(name -> OutputFile.of(name, TemplateFiles.builtIn(name)))
+                .toList();
     }
 
     /** Returns a study's files but for its inputs. They are whole only if {@code problems} gained no error. */
     public List<OutputFile> study(StudyReport report, Problems problems) {
-        String folder = report.study().name() + "/";
-        return List.of(
-                new OutputFile(folder + "results.csv", out -> ResultsCsv.write(report.sections(), out)),
-                new OutputFile(folder + "results.json", out -> ResultsJson.write(report, out)));
+        Exhibits exhibits;
+        try {
+            exhibits = new Exhibits(report.sections(), exports);
+        } catch (Png.NoFonts e) {
+            problems.error(Place.of(report.study().file()), "No PNG can be drawn.", String.valueOf(e.getMessage()));
+            return List.of();
+        }
+        List<OutputFile> files =
+                pages("study", new StudyPage(version, "../", StudyView.of(report, exhibits, problems)), problems);
+        files.add(new OutputFile("results.csv", out -> ResultsCsv.write(report.sections(), out)));
+        files.add(new OutputFile("results.json", out -> ResultsJson.write(report, out)));
+        files.addAll(exhibits.files());
+        return files.stream()
+                .map(file -> new OutputFile(report.study().name() + "/" + file.path(), file.content()))
+                .toList();
     }
 
     /** Returns the site's front pages and its assets. */
     public List<OutputFile> index(List<StudySummary> studies, Problems problems) {
-        return List.of();
+        List<IndexPage.Entry> entries = studies.stream()
+                .map(study -> new IndexPage.Entry(
+                        study.name(),
+                        Urls.ofPath(study.name()) + "/",
+                        study.title(),
+                        study.description(),
+                        StudyView.byline(study.credits()),
+                        PublishedViews.tallies(study.statuses())))
+                .toList();
+        List<OutputFile> files = pages("index", new IndexPage(version, "", entries), problems);
+        files.addAll(files(templates.assets()));
+        return files;
+    }
+
+    private List<OutputFile> pages(String template, Record view, Problems problems) {
+        String html = engine().render(template + ".ftlh", view, problems);
+        String markdown = engine().render(template + ".md.ftl", view, problems);
+        return new ArrayList<>(List.of(OutputFile.of("index.html", html), OutputFile.of("index.md", markdown)));
+    }
+
+    private static List<OutputFile> files(Map<String, byte[]> contents) {
+        return contents.entrySet().stream()
+                .map(file -> OutputFile.of(file.getKey(), file.getValue()))
+                .toList();
+    }
+
+    private synchronized TemplateEngine engine() {
+        if (engine == null) {
+            engine = new TemplateEngine(templates);
+        }
+        return engine;
     }
 }

@@ -1,0 +1,32 @@
+package org.oddsmith.site.markup;
+
+import java.nio.charset.StandardCharsets;
+
+/** Percent-encodes addresses, so that they can stand in an HTML attribute and in a Markdown link alike. */
+public final class Urls {
+    private static final String HEX = "0123456789ABCDEF";
+
+    private Urls() {}
+
+    /** Returns the relative address of a file, whose path has forward slashes. */
+    public static String ofPath(String path) {
+        return encode(path, "-._/");
+    }
+
+    /** Encodes only what cannot stand in an address that someone typed. */
+    static String encodeStray(String url) {
+        return encode(url, "-._/~:?#@!$&*+,;=%");
+    }
+
+    private static String encode(String text, String kept) {
+        StringBuilder url = new StringBuilder();
+        for (byte unit : text.getBytes(StandardCharsets.UTF_8)) {
+            if (unit > 0 && (Character.isLetterOrDigit(unit) || kept.indexOf(unit) >= 0)) {
+                url.append((char) unit);
+            } else {
+                url.append('%').append(HEX.charAt((unit >> 4) & 15)).append(HEX.charAt(unit & 15));
+            }
+        }
+        return url.toString();
+    }
+}

@@ -1,0 +1,165 @@
+package org.oddsmith.site.prose;
+
+import com.vladsch.flexmark.ast.AutoLink;
+import com.vladsch.flexmark.ast.Code;
+import com.vladsch.flexmark.ast.Emphasis;
+import com.vladsch.flexmark.ast.HardLineBreak;
+import com.vladsch.flexmark.ast.Image;
+import com.vladsch.flexmark.ast.ImageRef;
+import com.vladsch.flexmark.ast.InlineLinkNode;
+import com.vladsch.flexmark.ast.MailLink;
+import com.vladsch.flexmark.ast.RefNode;
+import com.vladsch.flexmark.ast.Reference;
+import com.vladsch.flexmark.ast.SoftLineBreak;
+import com.vladsch.flexmark.ast.StrongEmphasis;
+import com.vladsch.flexmark.ext.tables.TableCell;
+import com.vladsch.flexmark.util.ast.Node;
+import com.vladsch.flexmark.util.sequence.BasedSequence;
+import com.vladsch.flexmark.util.sequence.Escaping;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.oddsmith.result.Text;
+import org.oddsmith.site.markup.Formulas;
+import org.oddsmith.site.markup.Markup;
+import org.oddsmith.site.prose.MaskedText.Hidden;
+import org.oddsmith.spec.Place;
+import org.oddsmith.spec.Problems;
+import org.oddsmith.spec.Prose;
+import org.oddsmith.spec.Suggestions;
+
+/** Sets what stands within a paragraph. Whatever it does not know, raw HTML above all, is text. */
+final class Inlines {
+    /** A web or mail address, or a relative one, which has no colon before its first slash. */
+    private static final Pattern SAFE_URL = Pattern.compile("(?is)(https?://|ftp://|mailto:).*|[^:/?#]*+([/?#].*)?");
+
+    private final Prose prose;
+    private final MaskedText text;
+    private final Quotations quotations;
+    private final Problems problems;
+
+    Inlines(Prose prose, MaskedText text, Quotations quotations, Problems problems) {
+        this.prose = prose;
+        this.text = text;
+        this.quotations = quotations;
+        this.problems = problems;
+    }
+
+    Markup childrenOf(Node parent) {
+        List<Markup> pieces = new ArrayList<>();
+        for (Node child : parent.getChildren()) {
+            pieces.add(inline(child));
+        }
+        return Markup.join(pieces, "");
+    }
+
+    Place placeOf(Node node) {
+        return prose.placeOf(text.sourceOffset(node.getStartOffset()));
+    }
+
+    /** Returns a formula, or with a warning its source where it cannot be set. */
+    Markup formula(String tex, boolean displayed, Markup source, Place place) {
+        try {
+            return displayed ? Formulas.displayed(tex) : Formulas.inline(tex);
+        } catch (Formulas.Unsupported e) {
+            problems.warning(
+                    place,
+                    "The formula " + Suggestions.quote(tex) + " is shown as typed: " + e.getMessage() + ".",
+                    "Use plain LaTeX with no environments, or write \\$ for a dollar sign.");
+            return source;
+        }
+    }
+
+    private Markup inline(Node node) {
+        if (node instanceof Emphasis) {
+            return childrenOf(node).inside("em", "*", "*");
+        } else if (node instanceof StrongEmphasis) {
+            return childrenOf(node).inside("strong", "**", "**");
+        } else if (node instanceof Code code) {
+            String content = text.restore(code.getText().toString());
+            if (node.getAncestorOfType(TableCell.class) != null) {
+                content = content.replace("\\|", "|");
+            }
+            return Markup.of(Text.of("`{}`", content.replace('\n', ' ').strip()));
+        } else if (node instanceof SoftLineBreak) {
+            return new Markup("\n", " ");
+        } else if (node instanceof HardLineBreak) {
+            return new Markup("<br>\n", "<br>");
+        } else if (node instanceof InlineLinkNode link) {
+            return link(node, childrenOf(node), link.getUrl());
+        } else if (node instanceof RefNode link) {
+            return referenceLink(link);
+        } else if (node instanceof AutoLink link) {
+            return link(node, Markup.plain(text.restore(link.getText().toString())), link.getText());
+        } else if (node instanceof MailLink mail) {
+            String address = text.restore(mail.getText().toString());
+            return Markup.link(Markup.plain(address), "mailto:" + address);
+        }
+        return node.hasChildren() ? childrenOf(node) : words(node.getChars());
+    }
+
+    private Markup referenceLink(RefNode link) {
+        Reference target = link.getReferenceNode(link.getDocument());
+        if (target != null) {
+            return link(link, childrenOf(link), target.getUrl());
+        }
+        if (!link.isReferenceTextCombined()) {
+            return words(link.getChars());
+        }
+        Markup opening = Markup.plain(link instanceof ImageRef ? "![" : "[");
+        return Markup.join(List.of(opening, childrenOf(link), Markup.plain(link.isDummyReference() ? "][]" : "]")), "");
+    }
+
+    private Markup link(Node node, Markup label, BasedSequence target) {
+        String url = text.restore(target.unescape()).strip();
+        if (!SAFE_URL.matcher(url).matches()) {
+            problems.warning(
+                    placeOf(node),
+                    "The link to " + Suggestions.quote(url) + " is left out.",
+                    "Link to an http:, https:, ftp: or mailto: address, or to a relative one.");
+            return label;
+        }
+        if (node instanceof Image || node instanceof ImageRef) {
+            problems.warning(
+                    placeOf(node),
+                    "The image " + Suggestions.quote(url) + " is shown as a link: a page loads nothing from elsewhere.",
+                    "Remove the '!' before it.");
+        }
+        return Markup.link(label.html().isEmpty() ? Markup.plain(url) : label, url);
+    }
+
+    private Markup words(BasedSequence masked) {
+        List<Markup> pieces =
+                text.split(masked.toString(), part -> Markup.plain(Escaping.unescapeString(part)), this::reveal);
+        for (int i = 1; i < pieces.size(); i++) {
+            // "p = {{…}}" must not come out as "p = < 0.001".
+            Markup before = pieces.get(i - 1);
+            if (i % 2 == 1
+                    && pieces.get(i).markdown().startsWith("\\<")
+                    && before.html().matches("(?s).*=\\s*")) {
+                pieces.set(i - 1, new Markup(withoutEquals(before.html()), withoutEquals(before.markdown())));
+            }
+        }
+        return Markup.join(pieces, "");
+    }
+
+    private static String withoutEquals(String words) {
+        return words.replaceFirst("\\\\?=\\s*$", "");
+    }
+
+    private Markup reveal(Hidden hidden) {
+        Place place = prose.placeOf(hidden.offset());
+        Markup typed = Markup.plain(hidden.typed());
+        return switch (hidden.kind()) {
+            case QUOTATION ->
+                problems.attempt(() -> quotations.resolve(hidden.content(), place))
+                        .orElse(typed);
+            case UNCLOSED -> {
+                problems.error(place, "Nothing closes the '{{' here.", "Close it with '}}', or write \\{{ to show it.");
+                yield typed;
+            }
+            case FORMULA, DISPLAYED_FORMULA -> formula(hidden.content(), false, typed, place);
+            case LITERAL -> typed;
+        };
+    }
+}

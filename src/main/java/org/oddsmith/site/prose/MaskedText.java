@@ -1,0 +1,137 @@
+package org.oddsmith.site.prose;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * Markdown whose quotations and formulas are replaced by numbered masks. Both may hold stars, bars and backslashes that
+ * the Markdown parser must not see; and only the parser can tell which of them stand in code, to be put back as typed.
+ */
+final class MaskedText {
+    private static final char OPEN = '\ue000';
+    private static final char CLOSE = '\ue001';
+    private static final Pattern MASK = Pattern.compile(OPEN + "(\\d+)" + CLOSE);
+    private static final int LONGEST = 1000;
+
+    enum Kind {
+        QUOTATION,
+        /** Two opening braces that nothing closes. */
+        UNCLOSED,
+        FORMULA,
+        DISPLAYED_FORMULA,
+        /** One of the characters that masks are made of. */
+        LITERAL
+    }
+
+    /** What one mask hides, with its delimiters. */
+    record Hidden(Kind kind, int offset, String typed) {
+        /** Returns what stands between the delimiters, on one line. */
+        String content() {
+            int delimiter = kind == Kind.FORMULA ? 1 : 2;
+            return typed.substring(delimiter, typed.length() - delimiter)
+                    .replaceAll("\\s*\\n\\s*", " ")
+                    .strip();
+        }
+    }
+
+    private final String source;
+    private final StringBuilder masked = new StringBuilder();
+    private final List<Hidden> hidden = new ArrayList<>();
+
+    MaskedText(String source) {
+        this.source = source;
+        int at = 0;
+        while (at < source.length()) {
+            at = scan(at);
+        }
+    }
+
+    String masked() {
+        return masked.toString();
+    }
+
+    /** Returns a part of the masked text as it was typed. */
+    String restore(String part) {
+        return String.join("", split(part, Function.identity(), Hidden::typed));
+    }
+
+    /** Converts, in turn, the text between the masks of a part and what the masks hide. */
+    <T> List<T> split(String part, Function<String, T> text, Function<Hidden, T> mask) {
+        List<T> pieces = new ArrayList<>();
+        int done = 0;
+        for (Matcher found = MASK.matcher(part); found.find(); done = found.end()) {
+            pieces.add(text.apply(part.substring(done, found.start())));
+            pieces.add(mask.apply(hidden.get(Integer.parseInt(found.group(1)))));
+        }
+        pieces.add(text.apply(part.substring(done)));
+        return pieces;
+    }
+
+    /** Returns the offset in the source of a character of the masked text. */
+    int sourceOffset(int maskedOffset) {
+        return restore(masked.substring(0, maskedOffset)).length();
+    }
+
+    /** Copies or masks what starts at an offset, and returns the offset after it. */
+    private int scan(int at) {
+        char c = source.charAt(at);
+        if (c == '\\' && at + 1 < source.length() && "\\{$".indexOf(source.charAt(at + 1)) >= 0) {
+            masked.append(source, at, at + 2);
+            return at + 2;
+        }
+        if (c == OPEN || c == CLOSE) {
+            return hide(Kind.LITERAL, at, at + 1);
+        }
+        if (source.startsWith("{{", at)) {
+            int end = closing("}}", at + 2);
+            // A label may itself end in a brace.
+            while (end > 0 && source.startsWith("}", end)) {
+                end++;
+            }
+            return end < 0 ? hide(Kind.UNCLOSED, at, at + 2) : hide(Kind.QUOTATION, at, end);
+        }
+        if (source.startsWith("$$", at) && closing("$$", at + 2) > 0) {
+            return hide(Kind.DISPLAYED_FORMULA, at, closing("$$", at + 2));
+        }
+        if (c == '$' && isFormula(at, closing("$", at + 1))) {
+            return hide(Kind.FORMULA, at, closing("$", at + 1));
+        }
+        masked.append(c);
+        return at + 1;
+    }
+
+    /** Tells mathematics from prices and from ${…}: its dollar signs touch it, and touch no word outside it. */
+    private boolean isFormula(int start, int end) {
+        return end > start + 2
+                && " \n{".indexOf(source.charAt(start + 1)) < 0
+                && " \n(".indexOf(source.charAt(end - 2)) < 0
+                && (start == 0 || !Character.isLetterOrDigit(source.charAt(start - 1)))
+                && (end == source.length() || !Character.isDigit(source.charAt(end)));
+    }
+
+    /** Returns the offset after the next unescaped delimiter, or -1 if code, a quotation or a paragraph comes first. */
+    private int closing(String delimiter, int from) {
+        int limit = Math.min(source.length(), from + LONGEST);
+        for (int at = from; at < limit; at += source.charAt(at) == '\\' ? 2 : 1) {
+            if (source.startsWith(delimiter, at)) {
+                return at + delimiter.length();
+            }
+            if (source.charAt(at) == '`'
+                    || source.startsWith("\n\n", at)
+                    || source.startsWith("\r\n\r\n", at)
+                    || source.startsWith(" {{", at)) {
+                break;
+            }
+        }
+        return -1;
+    }
+
+    private int hide(Kind kind, int start, int end) {
+        masked.append(OPEN).append(hidden.size()).append(CLOSE);
+        hidden.add(new Hidden(kind, start, source.substring(start, end)));
+        return end;
+    }
+}

@@ -1,0 +1,63 @@
+<#-- One analysis of a study. -->
+<#import "layout.ftlh" as layout>
+<#import "exhibits.ftlh" as exhibits>
+<#macro section analysis>
+<section id="${analysis.anchor}">
+<h2><span class="number">${analysis.number}</span> ${analysis.title}</h2>
+<#if (study.data?size > 1)>
+<p class="aside">Data: <@layout.links analysis.data " · "/></p>
+</#if>
+<#if analysis.prose?has_content>
+${analysis.prose}
+</#if>
+<#list analysis.awaited as table>
+<p class="caution"><b>Awaiting data.</b> This analysis needs the external table <a href="#${table.anchor?url}">${table.title}</a>, which was not at hand. Where to get it: ${table.obtain}</p>
+</#list>
+<#list analysis.findings>
+<ul class="found">
+<#items as finding>
+<li>${finding}</li>
+</#items>
+</ul>
+</#list>
+<#list analysis.cautions as caution>
+<p class="caution"><b>Caution.</b> ${caution}</p>
+</#list>
+<#list analysis.blocks as block>
+<#if block.table??>
+<@exhibits.table block.table/>
+<#elseif block.figure??>
+<@exhibits.figure block.figure/>
+<#else>
+<p class="note">${block.note}</p>
+</#if>
+</#list>
+<#if analysis.explainedIn??>
+<p class="aside">How to read this, and the formulas: see <@layout.link analysis.explainedIn/>.</p>
+<#elseif analysis.awaited?has_content>
+<#if analysis.explanation.citations?has_content>
+<p class="aside">Method: <@layout.links analysis.explanation.citations "; "/>.</p>
+</#if>
+<#else>
+<@explanation analysis.explanation/>
+</#if>
+</section>
+</#macro>
+
+<#macro explanation of>
+<div class="method">
+<h3>How to read this</h3>
+<p>${of.reading}</p>
+<#list of.formulas>
+<dl>
+<#items as formula>
+<dt>${formula.name}</dt>
+<dd>${formula.math}</dd>
+</#items>
+</dl>
+</#list>
+<#if of.citations?has_content>
+<p class="aside">Method: <@layout.links of.citations "; "/>.</p>
+</#if>
+</div>
+</#macro>
