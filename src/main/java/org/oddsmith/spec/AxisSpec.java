@@ -1,5 +1,6 @@
 package org.oddsmith.spec;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -10,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * What a study says of a table's rows, columns or layers.
  *
  * @param levels empty where the data decide
+ * @param missing values that mean "missing" in this axis alone
  */
 public record AxisSpec(
         Place place,
@@ -18,9 +20,10 @@ public record AxisSpec(
         List<String> levels,
         boolean ordered,
         Scoring scoring,
-        List<Double> scores) {
-
-    public static final List<String> KEYS = List.of("field", "label", "levels", "ordered", "scores");
+        List<Double> scores,
+        List<Merge> merge,
+        List<Node.Scalar> drop,
+        List<String> missing) {
 
     public enum Scoring {
         NATURAL,
@@ -29,51 +32,91 @@ public record AxisSpec(
         GIVEN
     }
 
-    static AxisSpec unspecified(Place place) {
-        return new AxisSpec(place, null, null, List.of(), false, Scoring.NATURAL, List.of());
+    /** Levels that become one. */
+    public record Merge(String name, List<Node.Scalar> members) {}
+
+    static AxisSpec plain(Place place, @Nullable String field) {
+        return new AxisSpec(
+                place, field, null, List.of(), false, Scoring.NATURAL, List.of(), List.of(), List.of(), List.of());
     }
 
     static AxisSpec read(Node node, Problems problems) {
         if (node instanceof Node.Scalar) {
-            return new AxisSpec(node.place(), node.text(), null, List.of(), false, Scoring.NATURAL, List.of());
+            return plain(node.place(), node.text());
         }
-        Fields fields = new Fields(node, "an axis", KEYS, problems);
+        if (node instanceof Node.Sequence) {
+            throw new BadInput(node.place(), "An axis cannot be a list.", "For its levels, write {levels: [...]}.");
+        }
+        Fields fields = new Fields(node, "an axis", TableKeys.names(TableKeys.AXIS), problems);
         Scoring scoring = fields.optional("scores", AxisSpec::scoring).orElse(Scoring.NATURAL);
         List<Double> scores = scoring == Scoring.GIVEN
-                ? fields.optional(
-                                "scores",
-                                list -> list.items().stream().map(Node::number).toList())
-                        .orElse(List.of())
+                ? fields.optional("scores", AxisSpec::numbers).orElse(List.of())
                 : List.of();
         boolean ordered = fields.optional("ordered", Node::flag).orElse(fields.has("scores"));
         if (!ordered && fields.has("scores")) {
             problems.error(fields.place("ordered"), "An axis with scores is ordered.", "Remove 'ordered' or 'scores'.");
         }
+        Set<String> edited = new HashSet<>();
         return new AxisSpec(
                 node.place(),
                 fields.optional("field", Node::text).orElse(null),
                 fields.optional("label", Node::text).orElse(null),
-                fields.optional("levels", AxisSpec::levels).orElse(List.of()),
+                fields.optional("levels", AxisSpec::texts).orElse(List.of()),
                 ordered,
                 scoring,
-                scores);
+                scores,
+                fields.optional("merge", merge -> merges(merge, edited)).orElse(List.of()),
+                fields.optional("drop", drop -> labels(drop, edited)).orElse(List.of()),
+                fields.optional("missing", AxisSpec::texts).orElse(List.of()));
+    }
+
+    /** Reads a list of distinct labels, in the form in which they are compared with the data's. */
+    static List<String> texts(Node node) {
+        return labels(node, new HashSet<>()).stream().map(Node.Scalar::value).toList();
+    }
+
+    private static List<Node.Scalar> labels(Node node, Set<String> seen) {
+        List<Node.Scalar> labels = new ArrayList<>();
+        for (Node item : node.items()) {
+            String label = LabelText.tidy(item.text());
+            if (!seen.add(label)) {
+                throw new BadInput(
+                        item.place(), "The level " + Suggestions.quote(label) + " stands twice.", "Keep one.");
+            }
+            labels.add(new Node.Scalar(item.place(), label, false, false));
+        }
+        return List.copyOf(labels);
+    }
+
+    private static List<Merge> merges(Node node, Set<String> edited) {
+        if (!(node instanceof Node.Mapping mapping)) {
+            throw new BadInput(
+                    node.place(), "A merged level needs a name.", "Write it as in 'merge: {manual: [skilled, farm]}'.");
+        }
+        List<Merge> merges = new ArrayList<>();
+        for (Node.Entry entry : mapping.entries()) {
+            Merge merge = new Merge(LabelText.tidy(entry.key().value()), labels(entry.value(), edited));
+            if (merge.name().isEmpty() || merge.members().isEmpty()) {
+                throw new BadInput(
+                        entry.key().place(), "A merged level needs a name and members.", "Give both, or remove it.");
+            }
+            merges.add(merge);
+        }
+        return List.copyOf(merges);
     }
 
     private static Scoring scoring(Node node) {
         return node instanceof Node.Sequence
                 ? Scoring.GIVEN
-                : Scoring.valueOf(node.oneOf("kind of scores", List.of("natural", "midrank", "nishisato"))
-                        .toUpperCase(Locale.ROOT));
+                : Scoring.valueOf(
+                        node.oneOf("kind of scores", TableKeys.SCORINGS).toUpperCase(Locale.ROOT));
     }
 
-    private static List<String> levels(Node node) {
-        Set<String> seen = new HashSet<>();
-        for (Node level : node.items()) {
-            if (!seen.add(level.text())) {
-                throw new BadInput(
-                        level.place(), "The level " + Suggestions.quote(level.text()) + " stands twice.", "Keep one.");
-            }
+    private static List<Double> numbers(Node node) {
+        List<Double> scores = node.items().stream().map(Node::number).toList();
+        if (new HashSet<>(scores).size() < 2) {
+            throw new BadInput(node.place(), "These scores do not tell the levels apart.", "Give one number a level.");
         }
-        return node.items().stream().map(Node::text).toList();
+        return scores;
     }
 }

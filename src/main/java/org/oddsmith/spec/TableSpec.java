@@ -1,5 +1,6 @@
 package org.oddsmith.spec;
 
+import java.nio.charset.Charset;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -7,6 +8,7 @@ import org.jspecify.annotations.Nullable;
  * One entry of {@code tables}.
  *
  * @param source the credit for the data
+ * @param count the field that says how many cases a record stands for
  * @param declaration the entry as it was written
  */
 public record TableSpec(
@@ -18,16 +20,93 @@ public record TableSpec(
         AxisSpec columns,
         @Nullable AxisSpec layers,
         Origin origin,
+        Node.@Nullable Scalar count,
+        List<Condition> where,
+        Cleaning cleaning,
         @Nullable External external,
         Node declaration) {
 
-    public static final List<String> KEYS = List.of("title", "source", "rows", "columns", "layers", "counts");
+    public static final Shape.Keys SHAPE = TableKeys.TABLE;
+
+    /** Reads a table's declaration, reporting its faults to {@code problems} or by {@link BadInput}. */
+    public static TableSpec parse(Node.Scalar name, Node declaration, Problems problems) {
+        return TableSpecParser.parse(name, declaration, problems);
+    }
+
+    /** Returns the rows, the columns and any layers. */
+    public List<AxisSpec> axes() {
+        return layers == null ? List.of(rows, columns) : List.of(rows, columns, layers);
+    }
 
     /** Where the counts come from. */
     public sealed interface Origin {}
 
     /** Counts written in the study: a list of rows, or with layers a list of such lists. */
     public record Inline(Node counts) implements Origin {}
+
+    /**
+     * A data file. What is null is found from the file itself.
+     *
+     * @param path as typed, but with forward slashes
+     */
+    public record File(
+            Place place,
+            String path,
+            Node.@Nullable Scalar sheet,
+            @Nullable CellRange range,
+            @Nullable Character delimiter,
+            @Nullable Charset encoding)
+            implements Origin {}
+
+    /**
+     * A database.
+     *
+     * @param table the parts of a table's name; empty where there is a query
+     * @param credentials the name of a pair of environment variables, never their values
+     */
+    public record Database(
+            Place place,
+            String url,
+            List<String> table,
+            @Nullable String query,
+            @Nullable String credentials) implements Origin {}
+
+    /**
+     * What one field of a record must hold for the record to be kept.
+     *
+     * @param among empty where any value will do
+     * @param min may be infinite, as may {@code max}
+     */
+    public record Condition(Place place, String field, List<String> among, List<String> not, double min, double max) {
+        public boolean isNumeric() {
+            return Double.isFinite(min) || Double.isFinite(max);
+        }
+    }
+
+    /**
+     * How doubtful values are to be read.
+     *
+     * @param decimal null where the data decide
+     * @param percentages null where the data decide
+     */
+    public record Cleaning(
+            List<String> missing,
+            boolean naIsLevel,
+            boolean emptyAsZero,
+            Totals totals,
+            @Nullable DecimalMark decimal,
+            @Nullable Boolean percentages) {}
+
+    public enum Totals {
+        AUTO,
+        KEEP,
+        DROP
+    }
+
+    public enum DecimalMark {
+        POINT,
+        COMMA
+    }
 
     /**
      * Marks data that the study may use but not pass on.
