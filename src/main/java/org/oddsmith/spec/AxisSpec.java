@@ -35,7 +35,8 @@ public record AxisSpec(
     /** Levels that become one. */
     public record Merge(String name, List<Node.Scalar> members) {}
 
-    static AxisSpec plain(Place place, @Nullable String field) {
+    /** Returns an axis of which nothing is said but perhaps its field. */
+    public static AxisSpec plain(Place place, @Nullable String field) {
         return new AxisSpec(
                 place, field, null, List.of(), false, Scoring.NATURAL, List.of(), List.of(), List.of(), List.of());
     }

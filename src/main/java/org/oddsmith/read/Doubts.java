@@ -1,0 +1,105 @@
+package org.oddsmith.read;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.oddsmith.spec.LabelText;
+import org.oddsmith.spec.Place;
+import org.oddsmith.spec.Suggestions;
+import org.oddsmith.spec.TableSpec;
+
+/** Warns of what can be read but is probably not what its owner meant. */
+final class Doubts {
+    private Doubts() {}
+
+    static void aboutLabels(RawTable table, int axis, Account account) {
+        String name = AxisEditor.name(table, axis, account);
+        boolean listed = !account.axis(axis).levels().isEmpty();
+        Map<String, List<RawTable.Level>> alike = new LinkedHashMap<>();
+        for (RawTable.Level level : table.axes().get(axis).levels()) {
+            String label = level.label();
+            alike.computeIfAbsent(LabelText.fold(label).replaceFirst("^(\\d+)\\.0+$", "$1"), key -> new ArrayList<>())
+                    .add(level);
+            boolean vouched = listed
+                    || (label.equalsIgnoreCase("NA")
+                            && account.spec().cleaning().naIsLevel());
+            if (!vouched && Vocabulary.isPerhapsMissing(label)) {
+                account.warning(
+                        level.place(),
+                        Suggestions.quote(label) + " was kept as a level of " + name + ".",
+                        "If it means missing, list it in " + account.wording().name("missing") + ".");
+            }
+        }
+        for (List<RawTable.Level> levels : alike.values()) {
+            if (levels.size() > 1) {
+                account.warning(
+                        levels.get(1).place(),
+                        "The levels "
+                                + Suggestions.list(levels.stream()
+                                        .map(RawTable.Level::label)
+                                        .toList()) + " of " + name
+                                + " differ only in letter case, spacing or the way a number is written, and were kept"
+                                + " apart.",
+                        "If they are one, spell them alike in the file, or join them with 'merge:' in the study.");
+            }
+        }
+    }
+
+    static void aboutPercentages(RawTable table, Place place, Account account) {
+        TableSpec.Cleaning cleaning = account.spec().cleaning();
+        if (table.form() == RawTable.Form.CASES || Boolean.FALSE.equals(cleaning.percentages())) {
+            return;
+        }
+        double rounding = table.rounding();
+        String sign = cleaning.percentages() == null ? "" : "The table holds percentages.";
+        for (double whole : rounding == 0 ? new double[] {100} : new double[] {100, 1}) {
+            for (Part part : Part.values()) {
+                if (sign.isEmpty() && part.addsUpTo(whole, table, rounding)) {
+                    sign = "The table looks like " + (whole == 1 ? "proportions" : "percentages")
+                            + (account.isConfidential() ? "." : ": " + part.words + " adds up to " + (int) whole + ".");
+                }
+            }
+        }
+        if (!sign.isEmpty()) {
+            account.warning(
+                    place,
+                    sign + " Tests and intervals need counts, and are wrong without them.",
+                    "Use the counts. If these are counts, say so with 'percentages: false' in the study.");
+        }
+    }
+
+    private enum Part {
+        ROW("every row"),
+        COLUMN("every column"),
+        LAYER("the whole");
+
+        private final String words;
+
+        Part(String words) {
+            this.words = words;
+        }
+
+        boolean addsUpTo(double whole, RawTable table, double rounding) {
+            int parts = this == LAYER ? 1 : table.size(ordinal());
+            int terms = table.size(0) * table.size(1) / parts;
+            // Whole percentages are rounded too, but a small table of counts must not be taken for them.
+            double unit = rounding == 0 && this != LAYER && terms > 2 ? 0.5 : rounding;
+            double slack = Math.min(unit * terms, whole / 50) + 1e-9;
+            for (double[][] layer : table.counts()) {
+                double[] sums = new double[parts];
+                for (int i = 0; i < table.size(0); i++) {
+                    for (int j = 0; j < table.size(1); j++) {
+                        sums[this == ROW ? i : this == COLUMN ? j : 0] += RawTable.orZero(layer[i][j]);
+                    }
+                }
+                for (double sum : sums) {
+                    if (Math.abs(sum - whole) > slack) {
+                        return false;
+                    }
+                }
+            }
+            return true;
+        }
+    }
+}

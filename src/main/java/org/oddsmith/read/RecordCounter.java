@@ -1,0 +1,133 @@
+package org.oddsmith.read;
+
+import java.math.BigDecimal;
+import java.util.stream.IntStream;
+import org.oddsmith.spec.Suggestions;
+
+/** Counts records one by one, and says exactly what is wrong with those that it cannot count. */
+final class RecordCounter {
+    private final RecordPlan plan;
+    private final Tally tally;
+    private final CountReader counts;
+    private final RowSource source;
+    private final Account account;
+
+    RecordCounter(RecordPlan plan, Tally tally, CountReader counts, RowSource source, Account account) {
+        this.plan = plan;
+        this.tally = tally;
+        this.counts = counts;
+        this.source = source;
+        this.account = account;
+    }
+
+    /** Counts a row that stands for some records: one in a file, and a whole group from a database. */
+    void count(Row row, long records) {
+        if (isRagged(row) || isHeader(row)) {
+            return;
+        }
+        if (!meetsConditions(row)) {
+            tally.leaveOut(Tally.FILTERED, records, 0, 0);
+            return;
+        }
+        String[] labels = labels(row);
+        int missing = 0;
+        for (int axis = 0; axis < labels.length; axis++) {
+            missing |= plan.isMissing(axis, labels[axis]) ? 1 << axis : 0;
+        }
+        BigDecimal count = plan.countField() == RecordPlan.NO_COUNT ? BigDecimal.valueOf(records) : count(row, missing);
+        if (missing != 0) {
+            tally.leaveOut(missing, records, Tally.whole(count), Tally.fraction(count));
+            return;
+        }
+        int[] cell = new int[3];
+        for (int axis = 0; axis < labels.length; axis++) {
+            cell[axis] = tally.level(axis, labels[axis], row.line());
+        }
+        tally.add(cell[0], cell[1], cell[2], records, Tally.whole(count), Tally.fraction(count));
+    }
+
+    private boolean isRagged(Row row) {
+        int expected = plan.names().size();
+        if (row.width() >= expected && (row.last() < expected || row.width() == Row.ANY_WIDTH)) {
+            return false;
+        }
+        int found = row.last() < expected ? row.width() : row.last() + 1;
+        account.error(
+                source.place(row, Math.min(found, expected)),
+                "The row is ragged: it has " + Sentences.some(found, "field") + " where the header has " + expected
+                        + ".",
+                "Give it a value for each field, with quotes round text that holds the delimiter.");
+        return true;
+    }
+
+    /** Files that were joined end to end repeat their header. */
+    private boolean isHeader(Row row) {
+        for (int axis = 0; axis < plan.axes(); axis++) {
+            if (!row.cell(plan.axisField(axis)).equals(plan.axisName(axis))) {
+                return false;
+            }
+        }
+        boolean header = row.line() > 0 && row.cells().equals(plan.names());
+        if (header) {
+            account.step("Lines that repeat the header were skipped.");
+        }
+        return header;
+    }
+
+    private boolean meetsConditions(Row row) {
+        boolean met = true;
+        for (int condition = 0; condition < plan.conditions(); condition++) {
+            int field = plan.conditionField(condition);
+            String value = value(row, field);
+            tally.saw(condition, value);
+            RecordPlan.Verdict verdict = plan.judge(condition, value);
+            if (verdict == RecordPlan.Verdict.NOT_A_NUMBER) {
+                account.error(
+                        source.place(row, field),
+                        Suggestions.quote(value) + " is not a number, and 'where' sets limits on "
+                                + Suggestions.quote(plan.names().get(field)) + ".",
+                        "Correct it, or list it in 'missing:'.");
+            }
+            met &= verdict == RecordPlan.Verdict.KEEP;
+        }
+        return met;
+    }
+
+    /** In a frequency table, "Total" beside an empty label is the total over that axis too. */
+    private String[] labels(Row row) {
+        String[] labels = new String[plan.axes()];
+        boolean gap = false;
+        for (int axis = 0; axis < labels.length; axis++) {
+            labels[axis] = value(row, plan.axisField(axis));
+            gap |= labels[axis].isEmpty();
+        }
+        if (gap && plan.countField() != RecordPlan.NO_COUNT) {
+            IntStream.range(0, labels.length)
+                    .mapToObj(axis -> labels[axis])
+                    .filter(Vocabulary::isTotal)
+                    .findFirst()
+                    .ifPresent(total -> IntStream.range(0, labels.length)
+                            .filter(axis -> labels[axis].isEmpty())
+                            .forEach(axis -> labels[axis] = total));
+        }
+        return labels;
+    }
+
+    private String value(Row row, int field) {
+        if (row.kind(field) == Row.Kind.UNCOMPUTED) {
+            CountReader.uncomputed(source.place(row, field), account);
+        }
+        return row.cell(field);
+    }
+
+    private BigDecimal count(Row row, int missing) {
+        int field = plan.countField();
+        if (!CountText.isNothing(row.cell(field))) {
+            return counts.read(row, field);
+        }
+        if (missing == 0) {
+            CountReader.readEmpty(row.cell(field), source.place(row, field), account);
+        }
+        return BigDecimal.ZERO;
+    }
+}

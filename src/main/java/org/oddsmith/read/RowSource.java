@@ -1,0 +1,48 @@
+package org.oddsmith.read;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import org.oddsmith.spec.Place;
+
+/** A file or a sheet that can be read row by row, more than once. */
+interface RowSource {
+    /** Returns the file as the user would name it. */
+    String name();
+
+    /** Hands over each row, blank ones perhaps not, until the visitor returns false. */
+    void visit(Predicate<Row> visitor);
+
+    default Place place(Row row, int column) {
+        return new Place(name(), row.line(), column + 1);
+    }
+
+    default Place place(Row row) {
+        return new Place(name(), row.line(), 0);
+    }
+
+    /** Returns the first rows that are not blank, from which the layout is judged. */
+    default Sample sample() {
+        List<Row> rows = new ArrayList<>();
+        long[] weight = {0};
+        visit(row -> {
+            if (!row.isBlank()) {
+                rows.add(row);
+                row.cells().forEach(cell -> weight[0] += Sample.BYTES_A_CELL + cell.length());
+            }
+            return !Sample.isFull(rows.size(), weight[0]);
+        });
+        return new Sample(rows, !Sample.isFull(rows.size(), weight[0]));
+    }
+
+    /** The top of a file, which is {@code whole} if nothing follows it. */
+    record Sample(List<Row> rows, boolean whole) {
+        private static final int MOST_ROWS = 2_000;
+        private static final int MOST_BYTES = 8 << 20;
+        private static final int BYTES_A_CELL = 50;
+
+        private static boolean isFull(int rows, long bytes) {
+            return rows >= MOST_ROWS || bytes >= MOST_BYTES;
+        }
+    }
+}

@@ -1,0 +1,72 @@
+package org.oddsmith.read;
+
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.oddsmith.spec.LabelText;
+
+/** Words that give a label or a field's name a special meaning. */
+final class Vocabulary {
+    private static final Set<String> TOTALS = words("total totals totale totali totales totaux totaal totalt totais sum"
+            + " sums summe summa suma somme somma soma gesamt insgesamt gesamtsumme gesamtergebnis zusammen razem"
+            + " ogółem celkem spolu ukupno skupaj összesen yhteensä ialt samtals toplam jumlah σύνολο итого всего"
+            + " усього разом общо 合計 合计 総計 总计 總計 総数 計 합계 المجموع");
+    private static final Pattern QUALIFIED_TOTAL = Pattern.compile(
+            "(grand|row|col|column|marginal|overall)(total|sum)s?|totalgénéral|totalgeneral|totalresult|totaln");
+    private static final Set<String> PERHAPS_TOTALS =
+            words("all overall both margin margins marginal ensemble alle tous todos tutti n subtotal σ 全体");
+    private static final Set<String> COUNTS = words("count counts freq frequency frequencies n cases number num nobs"
+            + " anzahl häufigkeit effectif effectifs fréquence frecuencia recuento frequenza conteggio aantal antal");
+    private static final Set<String> IDS = words("id no nr case caseid casenumber obs observation respondent"
+            + " respondentid subject subjectid patient patientid person personid participant record serial index pid"
+            + " rowid unnamed");
+    private static final Set<String> PERHAPS_MISSING = Set.of(
+            "na", "n/a", "#n/a", "<na>", "n.a.", "nan", "null", ".", "?", "-99", "-999", "#null!", "#div/0!", "#value!",
+            "#ref!", "\\n");
+    private static final Pattern CAPTION = Pattern.compile(
+            "(?iu)#\\s.*|\\*+\\s?\\p{L}.*|(sources?|notes?|nb|quellen?|anmerkung(en)?|fuente|fonte|notas?|bron|data)"
+                    + "\\s?:.*|(table|tabelle|tableau|tabla|tabella|tabel)\\s\\w?\\d+(\\.\\d+)?[.:].*");
+
+    private Vocabulary() {}
+
+    /** Returns whether a label can hardly mean anything but a total. */
+    static boolean isTotal(String label) {
+        String word = letters(label);
+        return (TOTALS.contains(word) || QUALIFIED_TOTAL.matcher(word).matches())
+                && label.chars().noneMatch(Character::isDigit);
+    }
+
+    /** Returns whether a label may name a total or a category, as "All" and "Total abstainers" may. */
+    static boolean isPerhapsTotal(String label) {
+        String[] words = label.split(" ", -1);
+        return PERHAPS_TOTALS.contains(letters(label))
+                || (words.length > 1 && (isTotal(words[0]) || isTotal(words[words.length - 1])));
+    }
+
+    static boolean isCount(String name) {
+        return !name.contains("%") && COUNTS.contains(letters(name));
+    }
+
+    static boolean isId(String name) {
+        return IDS.contains(letters(name)) || name.matches(".*([_ .][iI][dD]|\\p{Ll}I[dD])");
+    }
+
+    static boolean isPerhapsMissing(String label) {
+        return PERHAPS_MISSING.contains(LabelText.fold(label));
+    }
+
+    /** Returns whether text starts as a title, a source or a footnote does. */
+    static boolean isCaption(String text) {
+        return CAPTION.matcher(text).matches();
+    }
+
+    private static String letters(String text) {
+        StringBuilder letters = new StringBuilder();
+        text.toLowerCase(Locale.ROOT).codePoints().filter(Character::isLetter).forEach(letters::appendCodePoint);
+        return letters.toString();
+    }
+
+    private static Set<String> words(String spaced) {
+        return Set.of(spaced.split(" ", -1));
+    }
+}
