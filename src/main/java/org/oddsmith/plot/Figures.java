@@ -1,7 +1,9 @@
 package org.oddsmith.plot;
 
-import java.util.List;
+import org.oddsmith.result.Biplot;
 import org.oddsmith.result.Block;
+import org.oddsmith.result.Plot;
+import org.oddsmith.result.Text;
 
 /** Draws every kind of plot, without AWT or installed fonts. Safe to call from several threads. */
 public final class Figures {
@@ -13,8 +15,40 @@ public final class Figures {
      * @param id unique in the page: every element id starts with it
      */
     public static Drawing draw(Block.Panel panel, String id) {
-        String svg = "<svg xmlns=\"http://www.w3.org/2000/svg\" class=\"oddsmith-plot\" width=\"440\" height=\"400\""
-                + " viewBox=\"0 0 440 400\"><rect width=\"440\" height=\"400\" fill=\"#eee\"/></svg>";
-        return new Drawing(svg, svg, 440, 400, List.of());
+        String prefix = safe(id);
+        Plot plot = panel.plot();
+        if (plot instanceof Biplot biplot) {
+            Text yTitle = biplot.yTitle();
+            return yTitle == null
+                    ? LineBiplotFigure.draw(panel, prefix, biplot)
+                    : new BiplotFigure(panel, prefix, biplot, yTitle).draw();
+        }
+        if (plot instanceof Plot.Scree scree) {
+            return ScreeFigure.draw(panel, prefix, scree);
+        }
+        if (plot instanceof Plot.Mosaic mosaic) {
+            return MosaicFigure.draw(panel, prefix, mosaic);
+        }
+        if (plot instanceof Plot.HeatMap map) {
+            return HeatMapFigure.draw(panel, prefix, map);
+        }
+        if (plot instanceof Plot.Forest forest) {
+            return ForestFigure.draw(panel, prefix, forest);
+        }
+        return new ScatterFigure(panel, prefix, (Plot.Scatter) plot).draw();
+    }
+
+    /** Spells out the characters that would break a list of ids, or a reference as in {@code url(#id)}. */
+    private static String safe(String id) {
+        StringBuilder safe = new StringBuilder();
+        for (int i = 0; i < id.length(); i++) {
+            char c = id.charAt(i);
+            if (c == '-' || c == '_' || (c < 128 && Character.isLetterOrDigit(c))) {
+                safe.append(c);
+            } else {
+                safe.append('.').append(Integer.toHexString(c)).append('.');
+            }
+        }
+        return safe.toString();
     }
 }

@@ -1,0 +1,145 @@
+package org.oddsmith.plot;
+
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.oddsmith.plot.BiplotPoints.Item;
+import org.oddsmith.result.Biplot;
+import org.oddsmith.result.Block;
+import org.oddsmith.result.Numbers;
+import org.oddsmith.result.Text;
+
+/** A biplot in two dimensions. Labelled points are drawn in full, and any others as small marks. */
+final class BiplotFigure {
+    private static final double MINOR_RADIUS = 1.9;
+
+    private final Biplot biplot;
+    private final Text yTitle;
+    private final BiplotPoints points;
+    private final List<Item> ranked;
+    private final Canvas canvas;
+    private final BiplotLayout layout;
+    private final BiplotView view;
+    private final List<Item> labelled;
+
+    BiplotFigure(Block.Panel panel, String id, Biplot biplot, Text yTitle) {
+        this.biplot = biplot;
+        this.yTitle = yTitle;
+        points = new BiplotPoints(biplot);
+        ranked = points.ranked();
+        BiplotLayout tall = BiplotLayout.choose(biplot, yTitle, ranked);
+        canvas = new Canvas(panel, id, tall.canvasWidth());
+        layout = tall.trimmed(canvas.top() + 2);
+        view = layout.view();
+        labelled = ranked.subList(0, layout.spots().size());
+    }
+
+    Drawing draw() {
+        canvas.stroke(new PathData().line(view.axes().get(0)).line(view.axes().get(1)), Colour.RULE, 0.8);
+        drawGuides();
+        drawMinorPoints();
+        for (Item item : labelled) {
+            if (item.isVector()) {
+                item.symbol().drawShaft(canvas.shapes(), view.fromOrigin(item.point()));
+            }
+        }
+        Spot.drawLeaders(canvas, layout.spots());
+        drawRegions();
+        Svg marks = canvas.shapes().group("marks");
+        for (int i = 0; i < labelled.size(); i++) {
+            Item item = labelled.get(i);
+            item.drawTip(marks, view.fromOrigin(item.point()));
+            layout.spots()
+                    .get(i)
+                    .write(
+                            canvas,
+                            layout.labels().labels().get(i),
+                            item.symbol().colour());
+        }
+        Axes.box(canvas, view.frame());
+        Axes.left(canvas, view.frame(), view.ticks(view.y()), yTitle);
+        double bottom = Axes.bottom(canvas, view.frame(), view.ticks(view.x()), biplot.xTitle());
+        bottom = points.legend(canvas).draw(bottom);
+        return canvas.finish(
+                layout.labels().keyed() ? BiplotLabels.drawKey(canvas, ranked, bottom) : bottom, readout());
+    }
+
+    private void drawRegions() {
+        List<Outline> regions = layout.regions().subList(0, labelled.size());
+        // Many regions overlap, so each must be fainter.
+        String opacity = Numbers.fixed(Math.min(0.1, 0.8 / Math.max(1, regions.size())), 3);
+        Svg layer = canvas.shapes()
+                .group("regions")
+                .set("fill-opacity", opacity)
+                .set("stroke-opacity", regions.size() > 12 ? "0.4" : "0.65")
+                .set("stroke-linejoin", "round");
+        for (int i = 0; i < regions.size(); i++) {
+            Item item = ranked.get(i);
+            boolean whole = regions.get(i).isWithin(view.x(), view.y());
+            if (!whole) {
+                canvas.remark("The largest regions are cut at the frame.");
+            }
+            Outline outline = regions.get(i).inPixels(view.x(), view.y());
+            if (outline.corners().isEmpty()) {
+                continue;
+            }
+            boolean smooth = whole && item.point().region() instanceof Biplot.Ellipse;
+            Colour colour = item.symbol().colour();
+            Svg path = layer.path(smooth ? outline.curves() : outline.polygon())
+                    .fill(colour)
+                    .stroke(colour, 0.7);
+            if (item.isColumn()) {
+                path.dashed();
+            }
+        }
+    }
+
+    private void drawGuides() {
+        if (biplot.guides().size() > BiplotLayout.MOST_GUIDES) {
+            canvas.remark("The " + Canvas.count(biplot.guides().size()) + " dashed lines are too many to draw.");
+        } else if (!biplot.guides().isEmpty()) {
+            PathData path = new PathData();
+            for (Biplot.Guide guide : biplot.guides()) {
+                path.line(view.line(guide));
+            }
+            canvas.shapes()
+                    .path(path)
+                    .addClass("guides")
+                    .stroke(Colour.MUTED, 0.8)
+                    .dashed();
+        }
+    }
+
+    private void drawMinorPoints() {
+        Map<Integer, Dots> bySymbol = new TreeMap<>();
+        for (Item item : ranked.subList(labelled.size(), ranked.size())) {
+            Segment arrow = view.fromOrigin(item.point());
+            int key = 2 * item.symbol().series() + (item.isColumn() ? 1 : 0);
+            bySymbol.computeIfAbsent(key, unused -> new Dots(item.symbol(), MINOR_RADIUS))
+                    .add(arrow.x2(), arrow.y2());
+        }
+        if (!bySymbol.isEmpty()) {
+            boolean hasRegions = ranked.get(labelled.size()).point().region() != null;
+            canvas.remark(
+                    "Only the " + labelled.size() + " points that contribute most, of " + Canvas.count(ranked.size())
+                            + ", are labelled" + (hasRegions ? " and have their regions drawn." : "."));
+            Svg layer = canvas.shapes().group("unlabelled").set("opacity", "0.6");
+            for (Dots dots : bySymbol.values()) {
+                dots.draw(layer);
+            }
+        }
+    }
+
+    private ReadoutData readout() {
+        ReadoutData data = new ReadoutData(biplot, ranked.size(), view);
+        for (int i = 0; i < ranked.size(); i++) {
+            Segment arrow = view.fromOrigin(ranked.get(i).point());
+            data.add(
+                    ranked.get(i),
+                    arrow.x2(),
+                    arrow.y2(),
+                    i < labelled.size() ? layout.spots().get(i).box() : null);
+        }
+        return data;
+    }
+}

@@ -1,0 +1,153 @@
+package org.oddsmith.plot;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.oddsmith.plot.Label.Align;
+import org.oddsmith.result.Labels;
+import org.oddsmith.result.Text;
+
+/**
+ * The names along the left or the top of a heat map or a mosaic, under their title. Where they would collide they are
+ * moved apart and tied to their places, and where even that cannot fit them, thinned.
+ */
+final class CategoryAxis {
+    private static final double GAP = 2;
+    private static final double LEVEL_GAP = 6;
+    private static final double USUAL_LENGTH = 132;
+    private static final double LONGEST = 170;
+    private static final double TITLE_GAP = 6;
+
+    private enum Setting {
+        LEFT,
+        TOP_LEVEL,
+        TOP_UPWARDS
+    }
+
+    private final Label title;
+    private final List<Label> labels;
+    private final Setting setting;
+    /** The room between the labels and the plot. */
+    private final double offset;
+
+    private CategoryAxis(Label title, List<Label> labels, Setting setting, boolean even) {
+        this.title = title;
+        this.labels = labels;
+        this.setting = setting;
+        offset = even ? 6 : 12;
+    }
+
+    /** Returns the height that the tallest name would like to have. */
+    static double wantedHeight(Labels names) {
+        return Label.tallest(wrap(names, 4)) + GAP;
+    }
+
+    /** Sets the names for the left of a plot, whose rows are {@code even} if they are all of one height. */
+    static CategoryAxis left(Labels names, double height, boolean even) {
+        return new CategoryAxis(title(names, height), stacked(names, height), Setting.LEFT, even);
+    }
+
+    /** Sets the names for the top of a plot: level if no word must be split for that, and else upwards. */
+    static CategoryAxis top(Labels names, double width, boolean even) {
+        double slot = width / names.names().size() - LEVEL_GAP;
+        List<Label> labels = new ArrayList<>();
+        double total = 0;
+        boolean fits = true;
+        for (String name : names.names()) {
+            LineBreaker breaker = new LineBreaker(Text.plain(name), face(names));
+            Label label = breaker.wrap(Math.max(slot, breaker.longestWord()), slot >= 56 ? 5 : 3);
+            labels.add(label);
+            total += label.width() + LEVEL_GAP;
+            fits &= !label.cut() && total <= width && (!even || label.width() <= slot + 1);
+        }
+        return fits
+                ? new CategoryAxis(title(names, width), labels, Setting.TOP_LEVEL, even)
+                : new CategoryAxis(title(names, width), stacked(names, width), Setting.TOP_UPWARDS, even);
+    }
+
+    /** Returns the room that the axis takes beside the plot. */
+    double depth() {
+        double names = setting == Setting.TOP_LEVEL ? Label.tallest(labels) : Label.widest(labels);
+        return Math.ceil(offset + names + (title.isEmpty() ? 0 : title.height() + TITLE_GAP));
+    }
+
+    /**
+     * Draws the axis.
+     *
+     * @param centres the place of each category along it, in pixels and rising
+     * @param weights the heaviest keep their names where not all can
+     */
+    void draw(Canvas canvas, Box plot, double[] centres, double[] weights) {
+        boolean isLeft = setting == Setting.LEFT;
+        double[] sizes = new double[labels.size()];
+        for (int i = 0; i < sizes.length; i++) {
+            sizes[i] = setting == Setting.TOP_LEVEL
+                    ? labels.get(i).width() + LEVEL_GAP - 1
+                    : labels.get(i).height() + GAP / 2;
+        }
+        double[] places = isLeft
+                ? Spacing.arrange(centres, sizes, weights, plot.top(), plot.bottom())
+                : Spacing.arrange(centres, sizes, weights, plot.left(), plot.right());
+        double edge = isLeft ? plot.left() : plot.top();
+        PathData ties = new PathData();
+        boolean tied = false;
+        for (int i = 0; i < places.length; i++) {
+            if (Double.isNaN(places[i])) {
+                canvas.remark("There is room to name only some of the " + (isLeft ? "rows." : "columns."));
+                tied = true;
+                continue;
+            }
+            write(canvas, labels.get(i), places[i], edge - offset);
+            tied |= Math.abs(places[i] - centres[i]) > 3;
+            if (isLeft) {
+                ties.line(edge - offset + 2, places[i], edge - 1, centres[i]);
+            } else {
+                ties.line(places[i], edge - offset + 2, centres[i], edge - 1);
+            }
+        }
+        if (tied) {
+            canvas.stroke(ties, Colour.MUTED, 0.6);
+        }
+        if (isLeft) {
+            canvas.writeUpwards(title, edge - depth() + title.height() / 2, plot.centreY(), Align.MIDDLE);
+        } else {
+            canvas.write(title, plot.centreX(), edge - depth(), Align.MIDDLE);
+        }
+    }
+
+    private void write(Canvas canvas, Label label, double along, double edge) {
+        switch (setting) {
+            case LEFT -> canvas.writeLevel(label, edge, along, Align.END);
+            case TOP_LEVEL -> canvas.write(label, along, edge - label.height(), Align.MIDDLE);
+            case TOP_UPWARDS -> canvas.writeUpwards(label, along, edge, Align.START);
+        }
+    }
+
+    /** Wraps names that stand at right angles to their axis, into as many lines as their share of it allows. */
+    private static List<Label> stacked(Labels names, double length) {
+        int lines = (int) Math.min(
+                4, (length / names.names().size() - GAP / 2) / face(names).lineHeight());
+        // With no room for one line each they will be thinned, which makes room for two.
+        return wrap(names, lines == 0 ? 2 : lines);
+    }
+
+    private static List<Label> wrap(Labels names, int lines) {
+        List<Label> usual = wrap(names, face(names), USUAL_LENGTH, Math.min(lines, 2));
+        return Label.anyCut(usual) ? wrap(names, face(names), LONGEST, lines) : usual;
+    }
+
+    private static List<Label> wrap(Labels names, Face face, double width, int lines) {
+        List<Label> labels = new ArrayList<>();
+        for (String name : names.names()) {
+            labels.add(Label.wrap(name, face, width, lines));
+        }
+        return labels;
+    }
+
+    private static Face face(Labels names) {
+        return names.names().size() > 8 ? Face.SMALL : Face.BODY;
+    }
+
+    private static Label title(Labels names, double length) {
+        return Label.wrap(names.title(), Face.BODY.inBold(), length, 3);
+    }
+}

@@ -1,0 +1,78 @@
+package org.oddsmith.plot;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.oddsmith.plot.Label.Align;
+import org.oddsmith.result.Block;
+import org.oddsmith.result.Format;
+import org.oddsmith.result.Numbers;
+import org.oddsmith.result.Plot;
+
+/** Estimates with their intervals, drawn and in figures. */
+final class ForestFigure {
+    private static final Symbol SQUARE = new Symbol(1, false);
+
+    private ForestFigure() {}
+
+    static Drawing draw(Block.Panel panel, String id, Plot.Forest forest) {
+        List<Plot.Estimate> shown =
+                forest.estimates().subList(0, Math.min(forest.estimates().size(), Ladder.MOST_RUNGS));
+        Ladder ladder = new Ladder();
+        Extent extent = new Extent().add(position(forest, forest.reference()));
+        List<Label> figures = new ArrayList<>();
+        for (Plot.Estimate estimate : shown) {
+            ladder.add(estimate.heading(), estimate.label(), Face.BODY);
+            extent.add(position(forest, estimate.value()))
+                    .add(position(forest, estimate.lower()))
+                    .add(position(forest, estimate.upper()));
+            String interval =
+                    hasInterval(estimate) ? " (" + brief(estimate.lower()) + ", " + brief(estimate.upper()) + ")" : "";
+            figures.add(Label.line(brief(estimate.value()) + interval, Face.SMALL));
+        }
+        double rightMargin = Label.widest(figures) + 10 + Canvas.MARGIN;
+        Canvas canvas = new Canvas(panel, id, ladder.canvasWidth(rightMargin));
+        if (shown.size() < forest.estimates().size()) {
+            canvas.remark("Only the first " + shown.size() + " of "
+                    + Canvas.count(forest.estimates().size()) + " estimates are shown.");
+        }
+        Box frame = ladder.draw(canvas, canvas.top(), rightMargin);
+        Scale scale = extent.scale(frame.left(), frame.right(), 10);
+        if (Double.isFinite(position(forest, forest.reference()))) {
+            ladder.drawReference(canvas, frame, scale.at(position(forest, forest.reference())));
+        }
+        PathData marks = new PathData();
+        Svg layer = canvas.shapes().group("intervals").stroke(Colour.BLUE, 1.2);
+        for (int i = 0; i < shown.size(); i++) {
+            Plot.Estimate estimate = shown.get(i);
+            double y = ladder.labelBox(i).centreY();
+            if (hasInterval(estimate)) {
+                layer.path(Ladder.interval(
+                        canvas, scale, position(forest, estimate.lower()), position(forest, estimate.upper()), y));
+            }
+            if (Double.isFinite(position(forest, estimate.value()))) {
+                SQUARE.trace(marks, scale.at(position(forest, estimate.value())), y, Symbol.RADIUS);
+            }
+            canvas.writeLevel(figures.get(i), canvas.width() - Canvas.MARGIN, y, Align.END);
+        }
+        canvas.shapes().path(marks).addClass("marks").fill(Colour.BLUE);
+        List<Ticks.Tick> ticks = forest.logScale() ? Ticks.logarithmic(scale) : Ticks.linear(scale, false);
+        return canvas.finish(Axes.bottom(canvas, frame, ticks, forest.axisTitle()));
+    }
+
+    private static boolean hasInterval(Plot.Estimate estimate) {
+        return !Double.isNaN(estimate.lower()) && !Double.isNaN(estimate.upper());
+    }
+
+    private static double position(Plot.Forest forest, double value) {
+        return forest.logScale() ? StrictMath.log(Math.max(0, value)) : value;
+    }
+
+    private static String brief(double value) {
+        if (!Double.isFinite(value)) {
+            return Double.isNaN(value) ? "undefined" : value > 0 ? "∞" : "−∞";
+        }
+        // Near zero a sentence would add digits, which would make the column ragged.
+        boolean small = Math.abs(value) < 0.01 && Math.abs(value) >= 0.0005;
+        return small ? Numbers.typeset(Numbers.fixed(value, 3)) : Numbers.brief(value, Format.ESTIMATE);
+    }
+}

@@ -1,0 +1,170 @@
+package org.oddsmith.plot;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.oddsmith.plot.Label.Align;
+import org.oddsmith.result.Block;
+import org.oddsmith.result.Labels;
+import org.oddsmith.result.Numbers;
+import org.oddsmith.result.Plot;
+import org.oddsmith.result.Text;
+
+/** A grid of odds ratios. Each cell prints its ratio; where they are too small for that, those below 1 are hatched. */
+final class HeatMapFigure {
+    private static final int MOST_ACROSS = 100;
+    private static final double MOST_HEIGHT = 660;
+    private static final double WIDEST_CELL = 96;
+    private static final double EXACTLY_ONE = 1e-9;
+    private static final double KEY_STEP = 22;
+
+    private HeatMapFigure() {}
+
+    static Drawing draw(Block.Panel panel, String id, Plot.HeatMap whole) {
+        int rowsInCell = (whole.rows().names().size() - 1) / MOST_ACROSS + 1;
+        int columnsInCell = (whole.columns().names().size() - 1) / MOST_ACROSS + 1;
+        Plot.HeatMap map = summarise(whole, rowsInCell, columnsInCell);
+        int rows = map.rows().names().size();
+        int columns = map.columns().names().size();
+
+        double wanted = Math.max(CategoryAxis.wantedHeight(map.rows()), Math.max(16, Math.min(220.0 / rows, 56)));
+        double height = Math.min(rows * Math.max(wanted, rows <= 16 ? 26 : 0), rows > 45 ? 480 : MOST_HEIGHT);
+        CategoryAxis left = CategoryAxis.left(map.rows(), height, true);
+        double beside = left.depth() + 2 * Canvas.MARGIN;
+        double numberWidth = height / rows >= Face.SMALL.lineHeight() + 1 ? numberWidth(map) : Double.POSITIVE_INFINITY;
+        boolean printed = beside + columns * numberWidth <= Canvas.WIDEST + 40;
+        double needed = printed ? beside + columns * numberWidth : Math.min(beside + columns * 15, Canvas.WIDEST);
+        Canvas canvas = new Canvas(panel, id, (int) Math.ceil(Math.max(Canvas.NORMAL, needed)));
+        if (rowsInCell * columnsInCell > 1) {
+            canvas.remark("Each cell shows the odds ratio farthest from 1 in a block of " + rowsInCell + " × "
+                    + columnsInCell + ", and is named for the block's first row and column.");
+        }
+        double width = Math.min(canvas.width() - beside, Math.max(columns * WIDEST_CELL, 150));
+        CategoryAxis top = CategoryAxis.top(map.columns(), width, true);
+        Box plot = Box.sized((canvas.width() - width + left.depth()) / 2, canvas.top() + top.depth(), width, height);
+
+        Tiles tiles = new Tiles(canvas, !printed);
+        drawCells(canvas, map, plot, tiles, printed);
+        left.draw(canvas, plot, centres(plot.top(), height, rows), new double[rows]);
+        top.draw(canvas, plot, centres(plot.left(), width, columns), new double[columns]);
+        return canvas.finish(drawKey(canvas, tiles, map.logLimit(), plot));
+    }
+
+    /** Returns a step of the diverging scale. Only a ratio of 1 is neutral, so that colour always shows the sign. */
+    static int shade(double log, double limit) {
+        if (Math.abs(log) < EXACTLY_ONE) {
+            return 0;
+        }
+        return (int) Math.copySign(Math.min(Colour.SHADES, Math.ceil(Math.abs(log) / limit * Colour.SHADES)), log);
+    }
+
+    private static void drawCells(Canvas canvas, Plot.HeatMap map, Box plot, Tiles tiles, boolean printed) {
+        double width = plot.width() / map.columns().names().size();
+        double height = plot.height() / map.rows().names().size();
+        Face face = width >= 52 && height >= 24 && width >= numberWidth(map) * 1.1 ? Face.BODY : Face.SMALL;
+        for (int i = 0; i < map.logValues().length; i++) {
+            for (int j = 0; j < map.logValues()[i].length; j++) {
+                double log = map.logValues()[i][j];
+                Box cell = Box.sized(plot.left() + j * width, plot.top() + i * height, width, height);
+                int shade = Double.isNaN(log) ? 0 : shade(log, map.logLimit());
+                if (Double.isNaN(log)) {
+                    canvas.remark((printed ? "A dash" : "A blank cell") + " marks an odds ratio that is undefined.");
+                } else {
+                    tiles.add(cell, shade);
+                }
+                if (printed) {
+                    Svg number = canvas.writeLevel(
+                            Label.line(ratio(log), face), cell.centreX(), cell.centreY(), Align.MIDDLE);
+                    if (Math.abs(shade) == Colour.SHADES) {
+                        number.fill(Colour.PAPER);
+                    }
+                }
+            }
+        }
+        tiles.draw(Colour.PAPER, Math.min(width, height) >= 10 ? 1 : 0);
+        canvas.stroke(new PathData().rectangle(plot), Colour.RULE, 0.8);
+    }
+
+    private static double drawKey(Canvas canvas, Tiles tiles, double limit, Box plot) {
+        double half = Colour.SHADES * KEY_STEP;
+        double centre = Math.min(plot.centreX(), canvas.width() - half - 28);
+        Box bar = new Box(centre - half, plot.bottom() + 14, centre + half, plot.bottom() + 24);
+        for (int step = -Colour.SHADES; step < Colour.SHADES; step++) {
+            Box swatch = Box.sized(centre + step * KEY_STEP, bar.top(), KEY_STEP, bar.height());
+            tiles.drawSwatch(canvas.shapes(), swatch, step < 0 ? step : step + 1);
+        }
+        List<Ticks.Tick> ticks = new ArrayList<>();
+        for (int step : new int[] {-Colour.SHADES, -3, 0, 3, Colour.SHADES}) {
+            Text text = step == 0 ? Text.plain("1") : ratio(limit * step / Colour.SHADES);
+            Label label = Label.line(text, Face.SMALL);
+            if (Math.abs(step) != 3 || label.width() < 32) {
+                ticks.add(new Ticks.Tick(centre + step * KEY_STEP, label));
+            }
+        }
+        return Axes.bottom(canvas, bar, ticks, Text.plain("Odds ratio (log scale)"));
+    }
+
+    /** Returns the least width of a cell that can print any of the ratios. */
+    private static double numberWidth(Plot.HeatMap map) {
+        Extent logs = new Extent().add(0);
+        for (double[] row : map.logValues()) {
+            for (double log : row) {
+                logs.add(log);
+            }
+        }
+        return 8
+                + Math.max(
+                        Label.line(ratio(logs.low()), Face.SMALL).width(),
+                        Label.line(ratio(logs.high()), Face.SMALL).width());
+    }
+
+    private static Text ratio(double log) {
+        double ratio = StrictMath.exp(log);
+        if (ratio == 0 || !Double.isFinite(ratio)) {
+            return Text.plain(ratio == 0 ? "0" : Double.isNaN(ratio) ? "–" : "∞");
+        }
+        if (ratio >= 0.001 && ratio < 99_999.5) {
+            return Text.plain(Numbers.typeset(
+                    Numbers.fixed(ratio, ratio < 0.0995 ? 3 : ratio < 9.995 ? 2 : ratio < 99.95 ? 1 : 0)));
+        }
+        BigDecimal rounded = new BigDecimal(ratio).round(new MathContext(1));
+        return Text.of("{}×10^{{}}", rounded.unscaledValue().intValue(), -rounded.scale());
+    }
+
+    private static double[] centres(double from, double length, int count) {
+        double[] centres = new double[count];
+        for (int i = 0; i < count; i++) {
+            centres[i] = from + (i + 0.5) * length / count;
+        }
+        return centres;
+    }
+
+    private static Plot.HeatMap summarise(Plot.HeatMap map, int rowsInCell, int columnsInCell) {
+        Labels rows = every(rowsInCell, map.rows());
+        Labels columns = every(columnsInCell, map.columns());
+        double[][] strongest = new double[rows.names().size()][columns.names().size()];
+        for (double[] row : strongest) {
+            Arrays.fill(row, Double.NaN);
+        }
+        for (int i = 0; i < map.logValues().length; i++) {
+            double[] row = strongest[i / rowsInCell];
+            for (int j = 0; j < map.logValues()[i].length; j++) {
+                double log = map.logValues()[i][j];
+                if (Double.isNaN(row[j / columnsInCell]) || Math.abs(log) > Math.abs(row[j / columnsInCell])) {
+                    row[j / columnsInCell] = log;
+                }
+            }
+        }
+        return new Plot.HeatMap(rows, columns, strongest, map.logLimit());
+    }
+
+    private static Labels every(int step, Labels labels) {
+        List<String> names = new ArrayList<>();
+        for (int i = 0; i < labels.names().size(); i += step) {
+            names.add(labels.names().get(i));
+        }
+        return new Labels(labels.title(), names);
+    }
+}

@@ -1,0 +1,151 @@
+package org.oddsmith.plot;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.oddsmith.plot.LabelPlacer.Target;
+import org.oddsmith.plot.Ticks.Tick;
+import org.oddsmith.result.Block;
+import org.oddsmith.result.Plot;
+import org.oddsmith.result.Plot.Marker;
+
+/** Labelled points on two scales. A highlighted point has a ring around it, and its label in bold. */
+final class ScatterFigure {
+    private static final int MOST_LABELS = 32;
+    private static final int MOST_MARKS = 10_000;
+    private static final int MOST_AT_FULL_SIZE = 100;
+    private static final double LABEL_SHARE = 0.2;
+    private static final double RING = 7;
+
+    private final Plot.Scatter scatter;
+    private final Canvas canvas;
+    private final Map<String, Symbol> symbols = new LinkedHashMap<>();
+    private final Box frame;
+    private final Scale x;
+    private final Scale y;
+    private final List<Tick> xTicks;
+    private final List<Tick> yTicks;
+    private final Clutter clutter;
+
+    ScatterFigure(Block.Panel panel, String id, Plot.Scatter scatter) {
+        this.scatter = scatter;
+        canvas = new Canvas(panel, id, Canvas.NORMAL);
+        Extent xs = new Extent();
+        Extent ys = scatter.identityLine() ? xs : new Extent();
+        boolean wholeX = !scatter.identityLine();
+        for (Marker marker : scatter.markers()) {
+            xs.add(marker.x());
+            ys.add(marker.y());
+            wholeX &= marker.x() == Math.rint(marker.x());
+            symbols.putIfAbsent(marker.series(), new Symbol(symbols.size(), symbols.size() % 2 == 1));
+        }
+        double top = canvas.top() + 2;
+        double height = scatter.identityLine() ? 360 : 310;
+        y = ys.scale(top + height, top, 26);
+        yTicks = Ticks.linear(y, false);
+        double left = Axes.leftMargin(yTicks, scatter.yTitle(), height);
+        frame = new Box(left, top, canvas.width() - Axes.RIGHT_MARGIN, top + height);
+        x = scatter.identityLine()
+                ? new Scale(y.low(), y.high(), frame.left(), frame.right())
+                : xs.scale(frame.left(), frame.right(), 40);
+        xTicks = Ticks.linear(x, wholeX);
+        clutter = new Clutter(frame);
+    }
+
+    Drawing draw() {
+        if (scatter.identityLine()) {
+            Segment diagonal = new Segment(frame.left(), frame.bottom(), frame.right(), frame.top());
+            canvas.shapes()
+                    .path(new PathData().line(diagonal))
+                    .stroke(Colour.MUTED, 0.8)
+                    .dashed();
+            clutter.addLine(diagonal, Clutter.ARROW / 2);
+        }
+        List<Dots> dots = dots();
+        writeLabels();
+        Svg marks = canvas.shapes().group("marks");
+        for (Dots series : dots) {
+            series.draw(marks);
+        }
+        Axes.box(canvas, frame);
+        Axes.left(canvas, frame, yTicks, scatter.yTitle());
+        Legend legend = new Legend(canvas);
+        for (Map.Entry<String, Symbol> series : symbols.entrySet()) {
+            if (!series.getKey().isEmpty()) {
+                legend.add(series.getValue(), series.getKey(), Face.BODY);
+            }
+        }
+        return canvas.finish(legend.draw(Axes.bottom(canvas, frame, xTicks, scatter.xTitle())));
+    }
+
+    private List<Dots> dots() {
+        boolean few = scatter.markers().size() <= MOST_AT_FULL_SIZE;
+        List<Dots> dots = new ArrayList<>();
+        for (Symbol symbol : symbols.values()) {
+            dots.add(new Dots(symbol, few ? Symbol.RADIUS : Symbol.RADIUS / 2));
+        }
+        PathData rings = new PathData();
+        int drawn = 0;
+        for (Marker marker : scatter.markers()) {
+            if (drawn == MOST_MARKS) {
+                canvas.remark("Only the first " + Canvas.count(MOST_MARKS) + " distinct points are shown.");
+                break;
+            }
+            double atX = x.at(marker.x());
+            double atY = y.at(marker.y());
+            drawn += dots.get(symbol(marker).series()).add(atX, atY) ? 1 : 0;
+            if (few) {
+                clutter.addMark(atX, atY);
+            } else {
+                clutter.addMinorMark(atX, atY);
+            }
+            if (marker.highlighted()) {
+                rings.circle(atX, atY, RING);
+                clutter.addRing(atX, atY);
+            }
+        }
+        canvas.stroke(rings, Colour.INK, 1.1);
+        return dots;
+    }
+
+    private void writeLabels() {
+        List<Marker> named = new ArrayList<>(scatter.markers());
+        named.removeIf(marker -> marker.label().isEmpty());
+        named.sort((a, b) -> Double.compare(importance(b), importance(a)));
+        List<Target> targets = new ArrayList<>();
+        double room = LABEL_SHARE * frame.width() * frame.height();
+        for (Marker marker : named.subList(0, Math.min(named.size(), named.size() > MOST_LABELS ? 12 : MOST_LABELS))) {
+            Label label = Label.wrap(marker.label(), marker.highlighted() ? Face.SMALL.inBold() : Face.SMALL, 120, 4);
+            room -= Spot.area(label);
+            if (room < 0) {
+                break;
+            }
+            double atX = x.at(marker.x());
+            double atY = y.at(marker.y());
+            targets.add(new Target(atX, atY, atX - 1, atY, label));
+        }
+        List<Spot> spots = LabelPlacer.place(targets, frame, clutter);
+        Spot.drawLeaders(canvas, spots);
+        for (int i = 0; i < spots.size(); i++) {
+            Colour colour = symbols.size() > 1 ? symbol(named.get(i)).colour() : Colour.INK;
+            spots.get(i).write(canvas, targets.get(i).label(), colour);
+        }
+        if (spots.size() < named.size()) {
+            canvas.remark("Only " + spots.size() + " of the " + Canvas.count(named.size()) + " points are labelled"
+                    + (scatter.identityLine() ? ", starting with those farthest from the line." : "."));
+        }
+    }
+
+    private double importance(Marker marker) {
+        if (marker.highlighted()) {
+            return Double.POSITIVE_INFINITY;
+        }
+        return scatter.identityLine() ? Math.abs(marker.y() - marker.x()) : 0;
+    }
+
+    private Symbol symbol(Marker marker) {
+        return Objects.requireNonNull(symbols.get(marker.series()));
+    }
+}
