@@ -64,13 +64,13 @@ final class Exhibits {
         return files;
     }
 
-    Table table(Caption caption, boolean folded, SheetViews views, Link whole) {
+    /** Takes the words from which to name its export. */
+    Table table(Caption caption, String words, boolean folded, SheetViews views, Link whole) {
         Table table = new Table(caption, folded, views.sheets(), views.cut(), whole, List.of());
         if (!exports.contains(Export.LATEX)) {
             return table;
         }
-        String words = caption.reference().substring("table:".length());
-        String name = tableNames.file(words.contains("/") ? words : "counts " + words);
+        String name = tableNames.file(words);
         Link latex = add("LaTeX", OutputFile.of("tables/" + name + ".tex", LatexTable.write(table, name)));
         return new Table(caption, folded, table.sheets(), table.cut(), whole, List.of(latex));
     }

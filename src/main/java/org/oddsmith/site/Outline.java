@@ -79,7 +79,7 @@ final class Outline {
     }
 
     static String reference(DataRecord table) {
-        return "table:" + table.name();
+        return "table:" + table.name().replace("/", "\\/");
     }
 
     static Link linkTo(String text, String anchor) {

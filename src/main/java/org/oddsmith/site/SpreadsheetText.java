@@ -8,7 +8,7 @@ public final class SpreadsheetText {
 
     /** Signs alone or a signed number, and then perhaps words: "--", "-1", "+65 years", "-2 vs -1", "- vs +". */
     private static final Pattern SIGNED_LABEL =
-            Pattern.compile("(?:[+-]++|[+-][\\d.,]++%?)(?: \\p{L}++(?: [\\p{L}\\p{N} .,+%–-]*+)?)?");
+            Pattern.compile("(?:[+-]++|[+-][\\d.,]++%?)(?: \\p{L}++(?: [\\p{L}\\p{N} .,+%<>–-]*+)?)?");
 
     private SpreadsheetText() {}
 

@@ -153,7 +153,8 @@ final class StudyView {
             Caption caption = outline.caption(Outline.reference(section, table));
             boolean folded = table.prominence() == Block.Prominence.DETAIL;
             SheetViews sheets = new SheetViews(table.sheets(), section.id());
-            return new Analysis.Block(exhibits.table(caption, folded, sheets, Exhibits.RESULTS), null, null);
+            String words = section.id() + " " + table.name();
+            return new Analysis.Block(exhibits.table(caption, words, folded, sheets, Exhibits.RESULTS), null, null);
         }
         if (block instanceof Block.Figure figure) {
             Caption caption = outline.caption(Outline.reference(section, figure));
@@ -206,6 +207,7 @@ final class StudyView {
                 .sum();
         return exhibits.table(
                 outline.caption(Outline.reference(table)),
+                "counts " + table.name(),
                 cells > MOST_UNFOLDED_COUNTS,
                 new SheetViews(table.counts(), null),
                 file("inputs/" + InputNames.counts(report.study(), table.name())));

@@ -99,6 +99,9 @@ final class MathMl {
                 break;
             }
         }
+        if (tokens.peek().equals("_") || tokens.peek().equals("^")) {
+            throw new Unsupported("a symbol has two scripts of one kind");
+        }
         if (!primes.isEmpty()) {
             above = element("mrow", tight(Kind.OPERATOR, primes.toString()).xml() + Objects.toString(above, ""));
         }

@@ -70,8 +70,8 @@ public final class TemplateEngine {
             environment.setObjectWrapper(wrapper);
             environment.process();
         } catch (TemplateException e) {
-            if (e.getCause() instanceof ParseException || e.getCause() instanceof Forbidden) {
-                report(name, e.getCause(), problems);
+            if (loadingFault(e) != null) {
+                report(name, e, problems);
             } else {
                 problems.error(
                         place(
@@ -92,17 +92,27 @@ public final class TemplateEngine {
     }
 
     private void report(String name, Throwable failure, Problems problems) {
-        if (failure instanceof ParseException e) {
+        Throwable fault = loadingFault(failure);
+        if (fault instanceof ParseException e) {
             problems.error(
                     place(e.getTemplateName(), e.getLineNumber(), e.getColumnNumber()),
                     sentence(e.getEditorMessage()),
                     MEND);
-        } else if (failure instanceof Forbidden e) {
+        } else if (fault instanceof Forbidden e) {
             problems.error(place(e.template, e.line, null), sentence(String.valueOf(e.getMessage())), "Remove it.");
         } else {
             String cause = failure instanceof StackOverflowError ? "it calls itself without end" : failure.getMessage();
             problems.error(place(name, null, null), sentence(String.valueOf(cause)), MEND);
         }
+    }
+
+    /** Finds a fault in a template's text under the wrappings that an import and the cache add. */
+    private static @Nullable Throwable loadingFault(Throwable failure) {
+        Throwable cause = failure;
+        while (cause != null && !(cause instanceof ParseException || cause instanceof Forbidden)) {
+            cause = cause.getCause();
+        }
+        return cause;
     }
 
     private Place place(String name, @Nullable Integer line, @Nullable Integer column) {
@@ -115,7 +125,7 @@ public final class TemplateEngine {
                 .replaceAll("\\s*\\[in template .*?]|\\s*\\(wrapper: .*?\\)", "")
                 .replaceAll("(\\s|==>)+", " ")
                 .strip();
-        return "The template failed: " + fault + (fault.endsWith(".") ? "" : ".");
+        return "The template failed: " + fault + (fault.endsWith(".") || fault.endsWith(".)") ? "" : ".");
     }
 
     private Configuration configure(OutputFormat format) {

@@ -1,0 +1,131 @@
+package org.oddsmith.site;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URI;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.oddsmith.Browser;
+import org.openqa.selenium.By;
+
+class PagesInBrowserTest {
+    /** Has every element that the templates can write, and text too long for a phone. */
+    private static final String PROSE = """
+            text: |
+              See {{table:日本/logs}}, $\\theta_{II}$ and <https://example.org/%1$s>.
+
+              # A heading
+              > A quotation.
+
+              | a | b |
+              |---|--:|
+              | %1$s | 1 |
+
+                  %1$s
+            """.formatted("long".repeat(30));
+
+    private static final String MORE_FIGURES = """
+              - {at: "日本/*/odds-ratio/<b> vs a|b", printed: 1.0}
+              - {at: "日本/*/odds-ratio/<b> vs a|b", printed: 2, computed: 1.0, note: A misprint.}
+            """;
+
+    private static final String SERIOUS_FINDINGS = """
+            const done = arguments[0];
+            document.querySelectorAll("details").forEach(fold => fold.open = true);
+            axe.run({resultTypes: ["violations"], preload: false}).then(
+                result => done(result.violations
+                    .filter(finding => ["serious", "critical"].includes(finding.impact))
+                    .map(finding => finding.id + ": " + finding.nodes[0].html)),
+                error => done([String(error)]));
+            """;
+
+    @TempDir
+    static Path folder;
+
+    private static Path page;
+
+    @BeforeAll
+    static void build() throws IOException {
+        page = Rendered.of(PROSE + AwkwardTextTest.STUDY + MORE_FIGURES).writeTo(folder);
+    }
+
+    /** Returns our own two pages, and those of the committed site. */
+    static List<Path> pages() throws IOException {
+        List<Path> pages = new ArrayList<>(List.of(page, folder.resolve("index.html")));
+        if (Files.isDirectory(Path.of("site"))) {
+            try (Stream<Path> files = Files.walk(Path.of("site"), 2)) {
+                files.filter(file -> file.endsWith("index.html")).sorted().forEach(pages::add);
+            }
+        }
+        return pages;
+    }
+
+    @ParameterizedTest
+    @MethodSource("pages")
+    void loadsWithNoErrorAndNoNetworkAndFitsAPhone(Path file) {
+        Browser browser = Browser.shared().phone().open(file);
+        browser.script("document.querySelectorAll('details').forEach(fold => fold.open = true)");
+        assertThat(browser.<Long>script("return document.documentElement.scrollWidth"))
+                .isEqualTo(375);
+        assertThat(browser.consoleErrors()).isEmpty();
+        assertThat(browser.requests()).isNotEmpty().allMatch(url -> url.matches("(file|data):.*"));
+    }
+
+    @Test
+    void axeFindsNothingSeriousByDayOrNight() throws IOException {
+        for (Path file : List.of(page, folder.resolve("index.html"))) {
+            assertThat(seriousFindings(Browser.shared().open(file))).isEmpty();
+            assertThat(seriousFindings(Browser.shared().dark().phone().open(file)))
+                    .isEmpty();
+        }
+    }
+
+    @Test
+    void axeWouldFindAFault() throws IOException {
+        Browser browser = Browser.shared().open(folder.resolve("index.html"));
+        browser.script("document.querySelector('h1').style.color = '#eee'");
+        assertThat(seriousFindings(browser)).singleElement().asString().startsWith("color-contrast");
+    }
+
+    @Test
+    void aFoldedTableIsReachedByLinkAndPrintedWithoutScripts() {
+        String visible = "return document.getElementById('table-日本-logs').checkVisibility()";
+        assertThat(Browser.shared().withoutScripts().open(page).<Boolean>script(visible))
+                .isFalse();
+        assertThat(Browser.shared().withoutScripts().print().open(page).<Boolean>script(visible))
+                .isTrue();
+        URI link = URI.create(page.toUri() + "#table-%E6%97%A5%E6%9C%AC-logs");
+        assertThat(Browser.shared().withoutScripts().open(link).<Boolean>script(visible))
+                .isTrue();
+    }
+
+    @Test
+    void clickingANumberShowsItsAddress() {
+        Browser browser = Browser.shared().open(page);
+        browser.driver().findElement(By.cssSelector("td[title]")).click();
+        assertThat(browser.driver()
+                        .findElement(By.cssSelector(".address-bar code"))
+                        .getText())
+                .startsWith("日本/")
+                .endsWith("/odds-ratio/<b> vs a|b/-1 vs <12");
+    }
+
+    @SuppressWarnings("unchecked")
+    private static List<String> seriousFindings(Browser browser) throws IOException {
+        try (InputStream axe = PagesInBrowserTest.class.getResourceAsStream("/axe.min.js")) {
+            browser.script(new String(axe.readAllBytes(), StandardCharsets.UTF_8));
+        }
+        return (List<String>) browser.driver().executeAsyncScript(SERIOUS_FINDINGS);
+    }
+}

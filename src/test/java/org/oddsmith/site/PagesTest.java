@@ -1,0 +1,192 @@
+package org.oddsmith.site;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.net.URI;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ForkJoinPool;
+import java.util.stream.IntStream;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Document;
+import org.jsoup.nodes.Element;
+import org.junit.jupiter.api.Test;
+import org.oddsmith.Computed;
+import org.oddsmith.result.Block;
+import org.oddsmith.result.Format;
+import org.oddsmith.result.Grid;
+import org.oddsmith.result.Labels;
+import org.oddsmith.result.Plot;
+import org.oddsmith.result.Quantity;
+import org.oddsmith.result.Section;
+import org.oddsmith.result.Sheet;
+import org.oddsmith.result.Text;
+
+class PagesTest {
+    private static final String REPRODUCED = "  - {source: Table 1, at: or/*/odds-ratio, printed: 3.50}\n";
+
+    static Block.Table table(int sheets, int rows, int columns, double value) {
+        double[][] values = new double[rows][columns];
+        Arrays.stream(values).forEach(row -> Arrays.fill(row, value));
+        Quantity quantity = Quantity.of("q", "Q", Format.ESTIMATE);
+        List<Sheet> grids = IntStream.range(0, sheets)
+                .<Sheet>mapToObj(k -> new Grid(
+                        "g" + k, "g" + k, quantity, Labels.numbered("R", rows), Labels.numbered("C", columns), values))
+                .toList();
+        return new Block.Table("t", Text.plain("Numbers."), Block.Prominence.MAIN, grids);
+    }
+
+    private static Rendered showing(Block block) {
+        return Rendered.of(Rendered.reportOf(Rendered.section("a", List.of(), List.of(), block)));
+    }
+
+    @Test
+    void aPageRunsFromFindingsToRebuilding() {
+        Document page = Rendered.of("text: Hello.\n" + Rendered.TRIAL + "published:\n" + REPRODUCED)
+                .html();
+        assertThat(page.select("main > section").eachAttr("id"))
+                .containsExactly(
+                        "findings", "about", "analysis-or", "published", "data", "choices", "references", "rebuild");
+        assertThat(page.expectFirst("#findings li").text()).contains("3.500");
+        assertThat(page.expectFirst("#table-or-odds-ratios td[title]").attr("title"))
+                .endsWith("/odds-ratio/treated vs control/better vs same");
+        assertThat(page.select("details #table-or-logs")).hasSize(1);
+        assertThat(page.select("th:not([scope]), table:not(:has(caption))")).isEmpty();
+    }
+
+    @Test
+    void everyLinkLeadsSomewhereAndNoIdStandsTwice() {
+        Rendered site = Rendered.of(
+                Computed.from(AwkwardTextTest.STUDY).report(), new SiteRenderer(null, Set.of(Export.LATEX), "1"));
+        for (Document page : List.of(site.html(), AwkwardTextTest.readMarkdown(site.markdown()))) {
+            page.select("h2").forEach(heading -> heading.appendElement("a").id("heading:" + heading.text()));
+            assertThat(page.select("[id]").eachAttr("id")).doesNotHaveDuplicates();
+            for (Element link : page.select("[href], [src]")) {
+                URI target = URI.create(link.hasAttr("src") ? link.attr("src") : link.attr("href"));
+                if (target.isAbsolute() || target.getPath().startsWith("inputs/")) {
+                    continue;
+                }
+                if (target.getPath().isEmpty()) {
+                    // GitHub makes an id of each heading.
+                    assertThat(page.select("[id]").eachAttr("id"))
+                            .anyMatch(id -> id.equals(target.getFragment())
+                                    || id.equalsIgnoreCase("heading:" + target.getFragment()));
+                } else {
+                    assertThat(site.files().keySet())
+                            .contains(URI.create("study/").resolve(target).getPath());
+                }
+            }
+        }
+    }
+
+    @Test
+    void theOpeningMergesRepeatsAndStaysShort() {
+        Section[] sections = IntStream.range(0, 20)
+                .mapToObj(i -> Rendered.section(
+                        "a" + i,
+                        List.of(Text.plain("First " + i), Text.plain("Second " + i)),
+                        List.of(Text.plain("Take care."))))
+                .toArray(Section[]::new);
+        Document page = Rendered.of(Rendered.reportOf(sections)).html();
+        assertThat(page.select("#findings > ul").first().children()).hasSize(8);
+        assertThat(page.select("#findings details li")).hasSize(12);
+        assertThat(page.select("#cautions + ul li").eachText()).containsExactly("Take care. a0 · a1 · a2 and 17 more");
+        assertThat(page.expectFirst("#analysis-a19").text()).contains("Second 19");
+    }
+
+    @Test
+    void aLargeTableIsCutOnThePageAndWholeInTheCsv() {
+        Rendered site = showing(table(5, 100, 25, 1.0 / 3));
+        assertThat(site.html().select("#table-a-t td[title]")).hasSize(4 * 30 * 12);
+        String cut = "Only the first 4 of 5 groups, 30 of 100 rows and 12 of 25 columns are shown.";
+        assertThat(site.html().select("#table-a-t p:has(a[href=results.csv])").text())
+                .startsWith(cut);
+        assertThat(site.markdown()).contains(cut);
+        assertThat(site.text("study/results.csv").lines())
+                .hasSize(1 + 5 * 100 * 25)
+                .startsWith("analysis,group,quantity,row,column,value", "a,g0,q,1,1,0.333333333333");
+    }
+
+    @Test
+    void anUndefinedNumberIsADashWithNoAddress() {
+        Rendered site = showing(table(1, 1, 1, Double.NaN));
+        assertThat(site.html().select("#table-a-t tbody td").outerHtml()).isEqualTo("<td>—</td>");
+        assertThat(site.text("study/results.csv").lines()).hasSize(1);
+    }
+
+    @Test
+    void aLongRunOfPanelsIsCutAndItsFilesNeverCollide() {
+        Plot plot = new Plot.Scree(Text.plain("Value"), new double[] {2, 1}, new double[] {80, 20}, 1);
+        List<Block.Panel> panels = Collections.nCopies(40, new Block.Panel("../É 東", "Bars.", plot));
+        Rendered site = showing(new Block.Figure("f", Text.plain("Bars."), Block.Prominence.MAIN, panels));
+        assertThat(site.files().keySet().stream().filter(path -> path.contains("figures/")))
+                .hasSize(12)
+                .contains("study/figures/a-f-e.svg", "study/figures/a-f-e-12.svg");
+        assertThat(site.html().text()).contains("Only the first 12 of 40 panels are drawn.");
+    }
+
+    @Test
+    void differencesStandOpenAndManyReproducedFiguresAreFolded() {
+        Rendered site = Rendered.of(Rendered.TRIAL + "published:\n" + REPRODUCED.repeat(100)
+                + "  - {at: or/*/odds-ratio, printed: 3.6}\n"
+                + "  - {at: or/*/odds-ratio, printed: 3.7, computed: 3.5, note: A misprint.}\n");
+        Document page = site.html();
+        assertThat(page.select("#published > figure tbody td").eachText())
+                .containsExactly("3.6", "3.500", "differs", "3.7", "3.500", "known difference", "A misprint.");
+        assertThat(page.select("#published > details tbody tr")).hasSize(100);
+        assertThat(Jsoup.parse(site.text("index.html")).select(".status").eachText())
+                .containsExactly("100 reproduced", "1 known difference", "1 differs");
+    }
+
+    @Test
+    void anAnalysisThatAwaitsDataSaysWhereToGetIt() {
+        Rendered site = Rendered.of("""
+                text: "It is {{or/*/odds-ratio}}, in {{figure:or/heat-map}}."
+                tables:
+                  ulcer: {file: absent.csv, external: {obtain: "Ask at https://example.org/data."}}
+                analyses:
+                  - {id: or, method: odds-ratios}
+                published:
+                  - {at: or/*/odds-ratio, printed: 3.5}
+                """);
+        assertThat(site.problems()).isEmpty();
+        assertThat(site.html().select("#about p").text()).isEqualTo("It is [awaiting data], in [awaiting data].");
+        assertThat(site.html().select("#analysis-or .caution a").eachAttr("href"))
+                .contains("https://example.org/data");
+        assertThat(site.html().select("#published tbody td").eachText()).containsExactly("3.5", "—", "awaiting data");
+        assertThat(site.markdown()).contains("**Awaiting data.**");
+    }
+
+    @Test
+    void resultsJsonHasEveryDigitAndTheChecks() {
+        assertThat(showing(table(1, 1, 1, 0.1 + 0.2)).text("study/results.json"))
+                .startsWith("{\"format\":1,")
+                .contains("\"quantity\":\"q\",\"row\":\"1\",\"column\":\"1\",\"value\":0.30000000000000004}");
+        assertThat(Rendered.of(Rendered.TRIAL + "published:\n" + REPRODUCED).text("study/results.json"))
+                .contains("\"printed\":\"3.50\",\"computed\":3.5,\"status\":\"reproduced\"");
+    }
+
+    @Test
+    void exportsAreWrittenOnlyOnRequest() {
+        assertThat(Rendered.of(Rendered.TRIAL).files().keySet()).noneMatch(path -> path.matches(".*\\.(png|tex)"));
+        Rendered site = Rendered.of(
+                Computed.from(Rendered.TRIAL).report(), new SiteRenderer(null, Set.of(Export.values()), "1"));
+        assertThat(site.files().get("study/figures/or-heat-map.png")).startsWith(0x89, 'P', 'N', 'G');
+        assertThat(site.text("study/tables/or-odds-ratios.tex"))
+                .contains("\\label{tab:or-odds-ratios}", "\\midrule\ntreated vs control & 3.500 \\\\\n\\bottomrule");
+    }
+
+    @Test
+    void drawingInParallelGivesTheSameBytes() {
+        StudyReport report = Computed.from(AwkwardTextTest.STUDY).report();
+        ForkJoinPool pool = new ForkJoinPool(3);
+        try {
+            assertThat(pool.submit(() -> Rendered.of(report)).join().files())
+                    .containsAllEntriesOf(Rendered.of(report).files());
+        } finally {
+            pool.shutdown();
+        }
+    }
+}

@@ -1,0 +1,103 @@
+package org.oddsmith.site;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Document;
+import org.oddsmith.Computed;
+import org.oddsmith.result.Block;
+import org.oddsmith.result.Section;
+import org.oddsmith.result.Text;
+import org.oddsmith.spec.Problem;
+import org.oddsmith.spec.Problems;
+
+/** The files of a site of one study, in memory. */
+record Rendered(Map<String, byte[]> files, List<String> problems) {
+    /** Its one local odds ratio is (21 × 18) / (9 × 12) = 3.5. */
+    static final String TRIAL = """
+            tables:
+              trial:
+                rows: {levels: [treated, control], ordered: true}
+                columns: {levels: [better, same], ordered: true}
+                counts: [[21, 9], [12, 18]]
+            analyses:
+              - {id: or, method: odds-ratios}
+            """;
+
+    private static final SiteRenderer PLAIN = new SiteRenderer(null, Set.of(), "1.2.3");
+
+    static Rendered of(String yaml) {
+        return of(Computed.from(yaml).report());
+    }
+
+    static Rendered of(StudyReport report) {
+        return of(report, PLAIN);
+    }
+
+    static Rendered of(StudyReport report, SiteRenderer renderer) {
+        Problems problems = new Problems();
+        renderer.checkTemplates(problems);
+        List<OutputFile> output = new ArrayList<>(renderer.study(report, problems));
+        output.addAll(renderer.index(List.of(StudySummary.of(report)), problems));
+        Map<String, byte[]> files = new TreeMap<>();
+        for (OutputFile file : output) {
+            ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+            try {
+                file.content().writeTo(bytes);
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+            assertThat(files.put(file.path(), bytes.toByteArray()))
+                    .as(file.path())
+                    .isNull();
+        }
+        return new Rendered(
+                files, problems.all().stream().map(Problem::toString).toList());
+    }
+
+    /** Returns the trial's report with other sections in place of its own. */
+    static StudyReport reportOf(Section... sections) {
+        StudyReport trial = Computed.from(TRIAL).report();
+        return new StudyReport(trial.study(), trial.data(), List.of(sections), List.of());
+    }
+
+    static Section section(String id, List<Text> findings, List<Text> cautions, Block... blocks) {
+        Section model = Computed.from(TRIAL).report().sections().get(0);
+        return new Section(
+                id, id, model.explanation(), model.tables(), List.of(), findings, cautions, List.of(blocks), List.of());
+    }
+
+    String text(String path) {
+        assertThat(files).containsKey(path);
+        return new String(files.get(path), StandardCharsets.UTF_8);
+    }
+
+    Document html() {
+        return Jsoup.parse(text("study/index.html"));
+    }
+
+    String markdown() {
+        return text("study/index.md");
+    }
+
+    /** Writes the site, and returns the study's page. */
+    Path writeTo(Path folder) throws IOException {
+        for (Map.Entry<String, byte[]> file : files.entrySet()) {
+            Path path = folder.resolve(file.getKey());
+            Files.createDirectories(path.getParent());
+            Files.write(path, file.getValue());
+        }
+        return folder.resolve("study/index.html");
+    }
+}
