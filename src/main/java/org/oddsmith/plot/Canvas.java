@@ -17,7 +17,7 @@ final class Canvas {
 
     private static final String PROLOG = "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n";
 
-    private final Svg root = Svg.root();
+    private final Svg root = Svg.root("svg");
     private final String id;
     private final int width;
     private final Svg background;
@@ -116,8 +116,7 @@ final class Canvas {
     /** Finishes a biplot, whose inline form also carries the data for its script. */
     Drawing finish(double bottom, ReadoutData data) {
         Drawing plain = finish(bottom);
-        return data.addTo(root)
-                ? new Drawing(plain.standalone(), root.serialise(), width, plain.height(), remarks)
-                : plain;
+        String inline = plain.inline().substring(0, plain.inline().lastIndexOf("</svg>")) + data.serialise() + "</svg>";
+        return new Drawing(plain.standalone(), inline, width, plain.height(), remarks);
     }
 }

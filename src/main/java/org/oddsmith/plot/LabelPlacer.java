@@ -20,6 +20,7 @@ final class LabelPlacer {
     private static final double SCAN_STEP = 12;
     private static final int PASSES = 4;
 
+    private static final double GOOD_ENOUGH = 14;
     private static final double LEADER = 6;
     private static final double FACING_INWARDS = 4;
     private static final double BESIDE_ANOTHER_POINT = 40;
@@ -80,6 +81,9 @@ final class LabelPlacer {
         boolean improved = false;
         for (int i = 0; i < placed; i++) {
             double cost = currentCost(i);
+            if (cost <= GOOD_ENOUGH) {
+                continue;
+            }
             improved |= settle(i, cost) < cost;
             for (int j = 0; j < placed; j++) {
                 if (j != i && obstructs(j, i)) {

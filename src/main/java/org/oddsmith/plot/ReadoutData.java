@@ -36,15 +36,16 @@ final class ReadoutData {
         }
     }
 
-    /** Adds the data to a figure, and tells whether there was any. */
-    boolean addTo(Svg root) {
+    /** Returns an SVG group, or nothing if there is no pair to point at. */
+    String serialise() {
         Biplot.Readout readout = biplot.readout();
         if (readout == null
                 || biplot.rows().points().isEmpty()
                 || biplot.columns().points().isEmpty()) {
-            return false;
+            return "";
         }
-        Svg group = root.group("plot-points")
+        Svg group = Svg.root("g")
+                .addClass("plot-points")
                 .setText("data-name", readout.name())
                 .set("data-exponentiate", Boolean.toString(readout.exponentiate()))
                 .set("data-count", Integer.toString(pointCount));
@@ -66,7 +67,7 @@ final class ReadoutData {
                 }
             }
         }
-        return true;
+        return group.serialise();
     }
 
     private void addPoint(Svg side, Entry entry, Biplot.Readout readout) {

@@ -22,9 +22,9 @@ final class Svg {
         this.element = element;
     }
 
-    static Svg root() {
+    static Svg root(String name) {
         Element root = GenericDOMImplementation.getDOMImplementation()
-                .createDocument(NAMESPACE, "svg", null)
+                .createDocument(NAMESPACE, name, null)
                 .getDocumentElement();
         // Without a declared default, Batik invents a prefix, which HTML would not understand.
         root.setAttributeNS(XMLConstants.XMLNS_ATTRIBUTE_NS_URI, XMLConstants.XMLNS_ATTRIBUTE, NAMESPACE);
