@@ -16,11 +16,11 @@ final class CountReader {
     private record Sighting(Place place, String text) {}
 
     private final Account account;
-    private final RowSource source;
+    private final Source source;
     private @Nullable DecimalMark mark;
     private @Nullable Sighting waiting;
 
-    CountReader(Account account, RowSource source) {
+    CountReader(Account account, Source source) {
         this.account = account;
         this.source = source;
         this.mark = account.spec().cleaning().decimal();

@@ -9,10 +9,10 @@ final class RecordCounter {
     private final RecordPlan plan;
     private final Tally tally;
     private final CountReader counts;
-    private final RowSource source;
+    private final Source source;
     private final Account account;
 
-    RecordCounter(RecordPlan plan, Tally tally, CountReader counts, RowSource source, Account account) {
+    RecordCounter(RecordPlan plan, Tally tally, CountReader counts, Source source, Account account) {
         this.plan = plan;
         this.tally = tally;
         this.counts = counts;
@@ -67,7 +67,7 @@ final class RecordCounter {
                 return false;
             }
         }
-        boolean header = row.line() > 0 && row.cells().equals(plan.names());
+        boolean header = source instanceof RowSource && row.cells().equals(plan.names());
         if (header) {
             account.step("Lines that repeat the header were skipped.");
         }

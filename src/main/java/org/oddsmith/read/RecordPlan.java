@@ -1,6 +1,7 @@
 package org.oddsmith.read;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -114,6 +115,11 @@ final class RecordPlan {
 
     List<String> names() {
         return names;
+    }
+
+    /** Returns the source's own spelling of each of {@link #wanted}. */
+    List<String> usedNames() {
+        return Arrays.stream(fields).mapToObj(names::get).toList();
     }
 
     int axes() {

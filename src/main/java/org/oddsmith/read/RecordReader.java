@@ -63,7 +63,7 @@ final class RecordReader {
     }
 
     private Tally tally() {
-        Pass pass = new Pass(new Tally(plan, source.name()));
+        Pass pass = new Pass(new Tally(plan, source));
         if (sample.whole()) {
             header.records().forEach(pass::test);
         } else {

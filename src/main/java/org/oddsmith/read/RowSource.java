@@ -6,20 +6,17 @@ import java.util.function.Predicate;
 import org.oddsmith.spec.Place;
 
 /** A file or a sheet that can be read row by row, more than once. */
-interface RowSource {
+interface RowSource extends Source {
     /** Returns the file as the user would name it. */
     String name();
 
+    @Override
+    default Place place(long line, int column) {
+        return new Place(name(), line, column + 1);
+    }
+
     /** Hands over each row, blank ones perhaps not, until the visitor returns false. */
     void visit(Predicate<Row> visitor);
-
-    default Place place(Row row, int column) {
-        return new Place(name(), row.line(), column + 1);
-    }
-
-    default Place place(Row row) {
-        return new Place(name(), row.line(), 0);
-    }
 
     /** Returns the first rows that are not blank, from which the layout is judged. */
     default Sample sample() {

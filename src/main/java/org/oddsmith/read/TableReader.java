@@ -39,7 +39,9 @@ public final class TableReader {
                     InlineReader.read(inline.counts(), account), inline.counts().place(), account, null);
         }
         if (spec.origin() instanceof TableSpec.Database database) {
-            throw new BadInput(database.place(), "No driver is given.", "Pass --driver.");
+            return spec.external() != null && context.drivers().isEmpty()
+                    ? awaited(spec)
+                    : finish(DatabaseReader.read(database, context, account), database.place(), account, null);
         }
         TableSpec.File declared = (TableSpec.File) spec.origin();
         Optional<DataFile> file = DataFile.find(declared, context);
@@ -57,8 +59,13 @@ public final class TableReader {
         checkChecksum(file, account.spec());
         String name = DataFile.bareName(declared.path());
         RowSource source = open(file, declared, account.wording());
-        account.step("The data were read from " + name + (declared.range() == null ? "" : ", cells " + declared.range())
-                + ".");
+        String sheet = "";
+        if (source instanceof WorkbookSource book) {
+            sheet = ", sheet " + Suggestions.quote(book.sheetName());
+            warnOfOtherSheets(book, account);
+        }
+        account.step("The data were read from " + name + sheet
+                + (declared.range() == null ? "" : ", cells " + declared.range()) + ".");
         RawTable raw = account.spec().rows().field() == null
                 ? GridReader.read(source, account)
                 : RecordReader.read(source, account);
@@ -76,12 +83,25 @@ public final class TableReader {
                     "This is an old .xls workbook, or one with a password.",
                     "Save it as .xlsx without a password, or as CSV.");
         }
+        if (TextDecoding.startsWith(magic, 'P', 'K', 3, 4)) {
+            return new WorkbookSource(file, declared);
+        }
         Node.Scalar sheet = declared.sheet();
         if (sheet != null) {
             throw new BadInput(
                     sheet.place(), "The file is text, so it has no sheets.", "Remove " + wording.name("sheet") + ".");
         }
         return new CsvSource(file, declared, wording);
+    }
+
+    private static void warnOfOtherSheets(WorkbookSource book, Account account) {
+        if (!book.otherSheets().isEmpty()) {
+            account.warning(
+                    Place.of(book.name()),
+                    "Of the workbook's sheets, only the first, " + Suggestions.quote(book.sheetName()) + ", was read.",
+                    "Choose it, or one of " + Suggestions.list(book.otherSheets()) + ", with "
+                            + account.wording().name("sheet") + ".");
+        }
     }
 
     private static void checkChecksum(DataFile file, TableSpec spec) {

@@ -30,7 +30,7 @@ final class Tally {
     private static final long[][] NO_ROWS = {};
 
     private final RecordPlan plan;
-    private final String file;
+    private final Source source;
     private final List<Map<String, Integer>> ids = new ArrayList<>();
     private final List<List<RawTable.Level>> levels = new ArrayList<>();
     private final List<Set<String>> seenByCondition = new ArrayList<>();
@@ -42,9 +42,9 @@ final class Tally {
 
     private long kept;
 
-    Tally(RecordPlan plan, String file) {
+    Tally(RecordPlan plan, Source source) {
         this.plan = plan;
-        this.file = file;
+        this.source = source;
         Arrays.fill(cells, NO_ROWS);
         for (int axis = 0; axis < plan.axes(); axis++) {
             ids.add(new HashMap<>());
@@ -75,7 +75,7 @@ final class Tally {
         if (id != null && known.get(id).place().line() <= line) {
             return id;
         }
-        Place place = new Place(file, line, plan.axisField(axis) + 1);
+        Place place = source.place(line, plan.axisField(axis));
         if (id != null) {
             known.set(id, new RawTable.Level(label, place));
             return id;
@@ -124,7 +124,8 @@ final class Tally {
         long part = Math.max(sums[at + 1], 1) + fraction;
         long sum = sums[at] + whole + (part > ONE ? 1 : 0);
         if (sum < 0) {
-            throw new BadInput(Place.of(file), "The counts add up to more than 9e18.", "Check the field of counts.");
+            throw new BadInput(
+                    source.place(0, 0), "The counts add up to more than 9e18.", "Check the field of counts.");
         }
         sums[at] = sum;
         sums[at + 1] = part > ONE ? part - ONE : part;

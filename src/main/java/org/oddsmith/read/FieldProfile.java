@@ -1,0 +1,49 @@
+package org.oddsmith.read;
+
+import java.util.List;
+import org.oddsmith.spec.Suggestions;
+
+/**
+ * What the top of a file shows of one field.
+ *
+ * @param values one for each record of the sample
+ * @param levels the different values that are not missing
+ */
+record FieldProfile(String name, List<String> values, List<String> levels) {
+    private static final int EXAMPLES = 3;
+    private static final int MOST_PLAUSIBLE_LEVELS = 200;
+
+    static FieldProfile of(String name, List<String> values) {
+        return new FieldProfile(
+                name,
+                values,
+                values.stream()
+                        .filter(value -> !value.isEmpty() && !value.equals("NA"))
+                        .distinct()
+                        .toList());
+    }
+
+    /** Returns whether nearly all values are numbers: a few faulty counts should get their own messages. */
+    boolean isNumeric() {
+        return levels.stream().filter(CountText::isNumber).count() * 4 >= levels.size() * 3L && !levels.isEmpty();
+    }
+
+    /** Returns whether the field only tells the lines apart. */
+    boolean isId() {
+        boolean unique = levels.size() == values.size();
+        return unique
+                && (name.isEmpty() || Vocabulary.isId(name) || (values.size() > 4 && NumberRuns.areRowNumbers(values)));
+    }
+
+    /** Returns whether the values come again and again, as categories do. */
+    boolean isCategorical() {
+        return levels.size() >= 2 && levels.size() < values.size() && levels.size() <= MOST_PLAUSIBLE_LEVELS;
+    }
+
+    String describe() {
+        List<String> examples = levels.stream().limit(EXAMPLES).toList();
+        return Suggestions.quote(name) + " (" + Sentences.some(levels.size(), "value")
+                + (levels.isEmpty() ? "" : ": " + Suggestions.list(examples))
+                + (levels.size() > EXAMPLES ? ", ..." : "") + ")";
+    }
+}
