@@ -1,10 +1,12 @@
 package org.oddsmith;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,6 +31,11 @@ public final class Oddsmith {
         return Resources.version();
     }
 
+    /** Returns the JSON Schema of the study format. */
+    public static String schema() {
+        return StudySchema.json();
+    }
+
     /** Builds studies, given as files or folders, into a site. If any has an error, the site stays as it was. */
     public Outcome build(List<Path> studies, Path site) {
         return Run.of(settings, run -> run.compute(studies, site).ifPresent(draft -> run.write(draft, site)));
@@ -39,6 +46,37 @@ public final class Oddsmith {
         return Run.of(settings, run -> run.compute(studies, null).ifPresent(run::discard));
     }
 
+    /** Builds studies into a zip that is an RO-Crate 1.2. It replaces no file but an earlier archive. */
+    public Outcome archive(List<Path> studies, Path zip, ArchiveCredits credits) {
+        return Run.of(settings, run -> Archiver.archive(run, studies, zip, credits));
+    }
+
+    /**
+     * Checks a site's folder or archive, which may be a stranger's: it reads nothing else but the data path, and opens no
+     * connection.
+     */
+    public Verification verify(Path siteOrZip) {
+        return Verifier.verify(siteOrZip, settings);
+    }
+
+    /** Writes a small project that builds. It replaces no file. */
+    public Outcome init(Path folder) {
+        return Run.of(settings, run -> Starter.write(run, folder));
+    }
+
+    /**
+     * Builds studies and serves them on 127.0.0.1, rebuilding at each change until the preview is closed.
+     *
+     * @param port 0 for any that is free
+     * @param site a folder in which to write each build as well, or null to write nothing
+     * @param listener hears of each build, and of the first before this returns
+     * @throws IOException if the port cannot be had
+     */
+    public Preview serve(List<Path> studies, int port, @Nullable Path site, Consumer<Outcome> listener)
+            throws IOException {
+        return Preview.start(settings, studies, port, site, listener);
+    }
+
     /** Collects settings. Each has a default, and each method mirrors the command line's flag of that name. */
     public static final class Builder {
         private static final int MOST_THREADS = 1024;
@@ -46,6 +84,7 @@ public final class Oddsmith {
         private final List<Path> dataPath = new ArrayList<>();
         private final List<Path> drivers = new ArrayList<>();
         private final Set<Export> exports = EnumSet.noneOf(Export.class);
+        private @Nullable Path storedCounts;
         private @Nullable Path templates;
         private @Nullable Path junit;
         private int threads = Runtime.getRuntime().availableProcessors();
@@ -62,6 +101,12 @@ public final class Oddsmith {
         /** Adds a JDBC driver. Without one, no connection is ever opened. */
         public Builder driver(Path jar) {
             drivers.add(jar);
+            return this;
+        }
+
+        /** Names a site whose stored counts stand in for a database, where there is no driver. By default, the output. */
+        public Builder storedCounts(Path site) {
+            storedCounts = site;
             return this;
         }
 
@@ -102,6 +147,7 @@ public final class Oddsmith {
                     List.copyOf(dataPath),
                     List.copyOf(drivers),
                     System.getenv(),
+ storedCounts,
                     templates,
                     EnumSet.copyOf(exports),
                     junit,

@@ -1,5 +1,6 @@
 package org.oddsmith;
 
+import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -8,7 +9,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinTask;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.oddsmith.site.OutputFile;
 import org.oddsmith.site.SiteDraft;
@@ -20,6 +20,11 @@ import org.oddsmith.stats.Parallel;
 
 /** One run of the pipeline, from specs to the files of a site, with all that it finds on the way. */
 final class Run {
+    @FunctionalInterface
+    interface Work {
+        void doIn(Run run) throws IOException;
+    }
+
     private final Settings settings;
     private final Problems problems = new Problems();
     private final List<String> notes = new ArrayList<>();
@@ -31,11 +36,11 @@ final class Run {
     }
 
     /** Does some work in a pool of the run's own, whose threads all its parallel steps then share. */
-    static Outcome of(Settings settings, Consumer<Run> work) {
+    static Outcome of(Settings settings, Work work) {
         Run run = new Run(settings);
         ForkJoinPool pool = new ForkJoinPool(settings.threads());
         try {
-            pool.invoke(ForkJoinTask.adapt(() -> Failures.guard("oddsmith", run.problems, () -> work.accept(run))));
+            pool.invoke(ForkJoinTask.adapt(() -> Failures.guard("oddsmith", run.problems, () -> work.doIn(run))));
         } finally {
             pool.shutdownNow();
         }
@@ -67,14 +72,15 @@ final class Run {
     /**
      * Computes a whole site, or returns nothing after listing every error.
      *
-     * @param earlierSite where counts from a database may be stored already
+     * @param site where it will be written, and where counts from a database may be stored already
      */
-    Optional<SiteDraft> compute(List<Path> paths, @Nullable Path earlierSite) {
+    Optional<SiteDraft> compute(List<Path> paths, @Nullable Path site) {
         checkSettings();
         if (problems.hasErrors()) {
             return Optional.empty();
         }
-        String version = Resources.version();
+        String version = settings.version();
+        Path earlierSite = settings.storedCounts() == null ? site : settings.storedCounts();
         SiteRenderer renderer = Renderers.start(settings, version);
         List<SpecFile> specs = SpecFinder.find(paths, problems);
         Steps steps = new Steps(settings.progress(), specs.size());

@@ -38,16 +38,23 @@ public record Manifest(
 
     /** Returns whether a rebuild reads this file of a site. */
     public static boolean isInput(String path) {
-        return path.startsWith(SiteDraft.TEMPLATES + "/")
-                || path.startsWith(SiteDraft.INPUTS + "/", path.indexOf('/') + 1)
-                        && path.indexOf('/') != path.lastIndexOf('/');
+        String[] names = path.split("/", -1);
+        return (names.length > 1 && names[0].equals(SiteDraft.TEMPLATES))
+                || (names.length > 2 && names[1].equals(SiteDraft.INPUTS));
+    }
+
+    public List<Source> sources(String study) {
+        return studies.stream()
+                .filter(entry -> entry.name().equals(study))
+                .flatMap(entry -> entry.sources().stream())
+                .toList();
     }
 
     OutputFile asFile() {
         return new OutputFile(FILE, this::writeTo);
     }
 
-    public void writeTo(OutputStream out) throws IOException {
+    private void writeTo(OutputStream out) throws IOException {
         Json.write(out, json -> {
             json.writeNumberField("format", FORMAT);
             json.writeStringField("program", PROGRAM);

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.SortedSet;
+import java.util.TreeMap;
 import java.util.TreeSet;
 
 /**
@@ -23,13 +24,16 @@ public record SiteDraft(
     /** The site's folder of the templates that overrode built-in ones. */
     public static final String TEMPLATES = "templates";
 
+    /** An archive's folder of the built-in templates that its pages were made with. */
+    static final String BUILT_IN = "built-in-templates";
+
     public static final String GIT_ATTRIBUTES = ".gitattributes";
 
     /** The file that makes an archive an RO-Crate. */
     public static final String CRATE_METADATA = "ro-crate-metadata.json";
 
     private static final List<String> RESERVED =
-            List.of("assets", "index.html", "index.md", Manifest.FILE, TEMPLATES, CRATE_METADATA);
+            List.of("assets", "index.html", "index.md", Manifest.FILE, TEMPLATES, BUILT_IN, CRATE_METADATA);
 
     public static SiteDraft of(
             String version, Set<Export> exports, List<Manifest.StudyEntry> studies, List<OutputFile> rendered) {
@@ -50,7 +54,20 @@ public record SiteDraft(
         return RESERVED.contains(SitePaths.fold(name));
     }
 
-    public Manifest manifest(SortedMap<String, String> checksums) {
+    /** Returns every file of the site, the manifest included. */
+    public List<OutputFile> withManifest() {
+        List<OutputFile> all = new ArrayList<>(files);
+        all.add(new OutputFile(Manifest.FILE, out -> {
+            SortedMap<String, String> checksums = new TreeMap<>();
+            for (OutputFile file : files) {
+                checksums.put(file.path(), Sha256.of(file.content()));
+            }
+            manifest(checksums).asFile().content().writeTo(out);
+        }));
+        return all;
+    }
+
+    Manifest manifest(SortedMap<String, String> checksums) {
         return new Manifest(version, exports, studies, checksums);
     }
 

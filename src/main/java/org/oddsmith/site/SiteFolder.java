@@ -7,12 +7,15 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.concurrent.ForkJoinTask;
 import org.oddsmith.spec.BadInput;
 import org.oddsmith.spec.Place;
 import org.oddsmith.spec.Problems;
@@ -84,10 +87,7 @@ public final class SiteFolder {
     private void commit(SiteDraft draft, List<String> stale, Ownership earlier, Workspace workspace)
             throws IOException {
         List<OutputFile> files = draft.files();
-        SortedMap<String, String> checksums = new TreeMap<>();
-        for (int i = 0; i < files.size(); i++) {
-            checksums.put(files.get(i).path(), stage(files.get(i), workspace.staged(Integer.toString(i))));
-        }
+        SortedMap<String, String> checksums = stageAll(files, workspace);
         stage(draft.manifest(checksums).asFile(), workspace.staged("manifest"));
         stage(OutputFile.of("journal", earlier.journalWith(checksums)), workspace.staged("journal"));
         rename(workspace.staged("journal"), workspace.journal());
@@ -102,6 +102,33 @@ public final class SiteFolder {
         checkpoint.reach();
         Files.delete(workspace.journal());
         checkpoint.reach();
+    }
+
+    /** Uses the threads of the caller's pool. Every file ends before a failure is thrown, so that all can be cleared. */
+    private SortedMap<String, String> stageAll(List<OutputFile> files, Workspace workspace) throws IOException {
+        SortedMap<String, String> checksums = Collections.synchronizedSortedMap(new TreeMap<>());
+        IOException[] failures = new IOException[files.size()];
+        List<ForkJoinTask<?>> tasks = new ArrayList<>();
+        for (int i = 0; i < files.size(); i++) {
+            int index = i;
+            tasks.add(ForkJoinTask.adapt(() -> {
+                        try {
+                            OutputFile file = files.get(index);
+                            checksums.put(file.path(), stage(file, workspace.staged(Integer.toString(index))));
+                        } catch (IOException e) {
+                            failures[index] = e;
+                        }
+                    })
+                    .fork());
+        }
+        tasks.forEach(ForkJoinTask::quietlyJoin);
+        for (int i = 0; i < files.size(); i++) {
+            tasks.get(i).join();
+            if (failures[i] != null) {
+                throw failures[i];
+            }
+        }
+        return checksums;
     }
 
     private String stage(OutputFile file, Path staged) throws IOException {

@@ -1,0 +1,78 @@
+package org.oddsmith;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.oddsmith.site.Archive;
+import org.oddsmith.site.SiteDraft;
+import org.oddsmith.site.StudySummary;
+import org.oddsmith.spec.Credits;
+import org.oddsmith.spec.Place;
+
+/** Builds studies into an archive, once each has the credits that a repository needs. */
+final class Archiver {
+    /** A key that an archive needs, with a line that would supply it and the flag that would. */
+    record Key(String name, String example, String flag) {}
+
+    private Archiver() {}
+
+    static void archive(Run run, List<Path> paths, Path zip, ArchiveCredits fallback) throws IOException {
+        Archive.checkTarget(zip);
+        Optional<SiteDraft> draft = run.compute(paths, null);
+        List<StudySummary> summaries = new ArrayList<>();
+        for (BuiltStudy study : run.studies()) {
+            StudySummary own = study.summary();
+            Credits credits = complete(own.credits(), fallback);
+            summaries.add(new StudySummary(own.name(), own.title(), own.description(), credits, own.statuses()));
+            List<Key> missing = missingKeys(credits);
+            if (!missing.isEmpty()) {
+                run.problems()
+                        .error(
+                                Place.of(study.result().file()),
+                                "An archive needs the study's "
+                                        + missing.stream().map(Key::name).collect(Collectors.joining(", ")) + ".",
+                                "Add "
+                                        + missing.stream().map(Key::example).collect(Collectors.joining(", "))
+                                        + " to the study, or pass "
+                                        + missing.stream().map(Key::flag).collect(Collectors.joining(", ")) + ".");
+            }
+        }
+        if (draft.isPresent() && !run.problems().hasErrors()) {
+            Failures.guard(zip, run.problems(), () -> {
+                UserFiles.createFolderOf(zip);
+                Archive.write(draft.get(), summaries, zip);
+            });
+        }
+    }
+
+    static List<Key> missingKeys(Credits credits) {
+        List<Key> missing = new ArrayList<>();
+        if (credits.authors().isEmpty()
+                || credits.authors().stream().anyMatch(author -> author.name().isBlank())) {
+            missing.add(new Key("authors", "'authors: [NAME]'", "--author"));
+        }
+        if (credits.license() == null || credits.license().isBlank()) {
+            missing.add(new Key("licence", "'license: CC-BY-4.0' (an SPDX identifier or a URL)", "--license"));
+        }
+        if (credits.date() == null) {
+            missing.add(new Key("date", "'date: YYYY-MM-DD'", "--date"));
+        }
+        return missing;
+    }
+
+    private static Credits complete(Credits own, ArchiveCredits fallback) {
+        LocalDate date = fallback.date();
+        return new Credits(
+                own.authors().isEmpty()
+                        ? fallback.authors().stream()
+                                .map(name -> new Credits.Author(name, null, null, false))
+                                .toList()
+                        : own.authors(),
+                own.license() == null ? fallback.license() : own.license(),
+                own.date() == null && date != null ? date.toString() : own.date());
+    }
+}

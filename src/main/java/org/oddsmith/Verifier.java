@@ -1,0 +1,176 @@
+package org.oddsmith;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.oddsmith.site.Manifest;
+import org.oddsmith.site.RoCrate;
+import org.oddsmith.site.Sha256;
+import org.oddsmith.site.SiteDraft;
+import org.oddsmith.site.SitePaths;
+import org.oddsmith.site.StudySummary;
+import org.oddsmith.site.Unpacker;
+import org.oddsmith.spec.BadInput;
+import org.oddsmith.spec.Place;
+import org.oddsmith.spec.Problems;
+import org.oddsmith.spec.Suggestions;
+
+/** Checks a stranger's site or archive. The rebuild sees only a private copy of the inputs that the manifest lists. */
+final class Verifier {
+    private static final String UNPACKED = "unpacked";
+    private static final String COPIED = "copied";
+
+    private final Path target;
+    private final Settings settings;
+    private final Findings findings = new Findings();
+    private final List<Diagnostic> errors = new ArrayList<>();
+    private String builtBy = "";
+    private int files;
+
+    private Verifier(Path target, Settings settings) {
+        this.target = target;
+        this.settings = settings;
+    }
+
+    static Verification verify(Path target, Settings settings) {
+        Verifier verifier = new Verifier(target, settings);
+        Problems problems = new Problems();
+        Failures.guard(target, problems, verifier::verifyInScratchFolder);
+        verifier.errors.addAll(Diagnostic.of(problems));
+        return new Verification(
+                verifier.builtBy,
+                verifier.files,
+                verifier.findings.differences(),
+                verifier.findings.unchecked(),
+                verifier.errors);
+    }
+
+    private void verifyInScratchFolder() throws IOException {
+        Path scratch = Files.createTempDirectory("oddsmith-verify");
+        try {
+            Problems problems = new Problems();
+            Failures.guard(target, problems, () -> verifyIn(scratch));
+            errors.addAll(Diagnostic.of(problems));
+            errors.replaceAll(error -> relocate(error, scratch));
+        } finally {
+            try (Stream<Path> paths = Files.walk(scratch)) {
+                for (Path path : paths.sorted(Comparator.reverseOrder()).toList()) {
+                    Files.delete(path);
+                }
+            }
+        }
+    }
+
+    private void verifyIn(Path scratch) throws IOException {
+        boolean zipped = Files.isRegularFile(target);
+        Path site = zipped ? scratch.resolve(UNPACKED) : target;
+        List<String> passed = zipped ? Unpacker.unpack(target, site) : List.of();
+        if (!SitePaths.isPlainFile(site, Manifest.FILE)) {
+            throw new BadInput(
+                    Place.of(target.toString()),
+                    Files.exists(target)
+                            ? "This is not a site: it has no manifest.json, or that is a link."
+                            : "There is no such file or folder.",
+                    "Name the folder that 'oddsmith build' wrote, or an archive.");
+        }
+        Manifest manifest = Manifest.read(site.resolve(Manifest.FILE));
+        builtBy = manifest.version();
+        ChecksumAudit audit = new ChecksumAudit(site, findings);
+        audit.check(manifest.files(), Manifest.FILE);
+        SortedMap<String, String> crate = SitePaths.isPlainFile(site, SiteDraft.CRATE_METADATA)
+                ? RoCrate.checksums(site.resolve(SiteDraft.CRATE_METADATA))
+                : new TreeMap<>();
+        audit.check(crate, SiteDraft.CRATE_METADATA);
+        files = audit.count();
+        reportUnlisted(audit.unlisted(), passed, zipped);
+
+        Path copy = scratch.resolve(COPIED);
+        copyInputs(manifest, audit, copy);
+        Path templates = copy.resolve(SiteDraft.TEMPLATES);
+        Settings sealed = settings.seal(manifest, Files.isDirectory(templates) ? templates : null);
+        List<Path> specs = manifest.studies().stream()
+                .map(study -> copy.resolve(study.spec()))
+                .toList();
+        Outcome rebuilt = Run.of(sealed, run -> {
+            Optional<SiteDraft> draft = run.compute(specs, null);
+            new RebuildComparison(site, scratch, manifest, audit, findings).compare(run.studies(), draft);
+            if (draft.isPresent() && !crate.isEmpty() && findings.differences().isEmpty()) {
+                compareCrate(site, manifest, crate, run.studies());
+            }
+        });
+        rebuilt.problems().stream().filter(Diagnostic::isError).forEach(errors::add);
+    }
+
+    /** An archive holds nothing but what it lists, while a folder may also hold its owner's files. */
+    private void reportUnlisted(List<String> unlisted, List<String> passed, boolean zipped) {
+        List<String> others = new ArrayList<>(passed);
+        if (zipped) {
+            unlisted.forEach(path -> findings.add(Difference.Kind.CHECKSUM, path, "it was added: no list has it"));
+        } else {
+            others.addAll(unlisted);
+        }
+        if (!others.isEmpty()) {
+            findings.unchecked().add("These files are no part of the site: " + Suggestions.list(others) + ".");
+        }
+    }
+
+    private static void copyInputs(Manifest manifest, ChecksumAudit audit, Path copy) throws IOException {
+        for (String path : manifest.files().keySet()) {
+            if (Manifest.isInput(path) && audit.checksum(path).isPresent()) {
+                UserFiles.createFolderOf(copy.resolve(path));
+                try (OutputStream out = Files.newOutputStream(copy.resolve(path))) {
+                    audit.content(path).writeTo(out);
+                }
+            }
+        }
+    }
+
+    /** No checksum covers the metadata itself, so it is made again. */
+    private void compareCrate(Path site, Manifest manifest, Map<String, String> checksums, List<BuiltStudy> studies)
+            throws IOException {
+        List<StudySummary> summaries = studies.stream().map(BuiltStudy::summary).toList();
+        if (!manifest.version().equals(Resources.version())
+                || !summaries.stream().allMatch(study -> Archiver.missingKeys(study.credits()).isEmpty())) {
+            findings.unchecked()
+                    .add("Of " + SiteDraft.CRATE_METADATA + ", only the checksums were checked: it comes from another"
+                            + " version, or has credits that the studies do not give.");
+            return;
+        }
+        List<RoCrate.Part> parts = new ArrayList<>();
+        for (Map.Entry<String, String> part : checksums.entrySet()) {
+            if (!SitePaths.isPlainFile(site, part.getKey())) {
+                return;
+            }
+            parts.add(new RoCrate.Part(part.getKey(), Files.size(site.resolve(part.getKey())), part.getValue()));
+        }
+        String expected = Sha256.of(RoCrate.describe(manifest, summaries, parts).content());
+        if (!expected.equals(Sha256.of(site.resolve(SiteDraft.CRATE_METADATA)))) {
+            findings.add(Difference.Kind.FILE, SiteDraft.CRATE_METADATA, "the inputs rebuild it differently");
+        }
+    }
+
+    /** Names a file where the user knows it, and not in the scratch folder. */
+    private Diagnostic relocate(Diagnostic error, Path scratch) {
+        return new Diagnostic(
+                error.severity(),
+                relocate(error.file(), scratch),
+                error.line(),
+                error.column(),
+                relocate(error.cause(), scratch),
+                relocate(error.mend(), scratch));
+    }
+
+    private String relocate(String text, Path scratch) {
+        return text.replace(scratch.resolve(COPIED).toString(), target.toString())
+                .replace(scratch.resolve(UNPACKED).toString(), target.toString());
+    }
+}
