@@ -12,7 +12,7 @@ import org.oddsmith.site.Manifest;
  * The choices that hold for a whole run.
  *
  * @param storedCounts a site whose counts stand in for a database, where no driver is given
- * @param sealed the manifest of a stranger's site that is being rebuilt, and may read nothing but its stored inputs
+ * @param stranger the manifest of a stranger's site that is being rebuilt, and may read nothing but its stored inputs
  */
 record Settings(
         List<Path> dataPath,
@@ -24,7 +24,7 @@ record Settings(
         @Nullable Path junit,
         int threads,
         Progress progress,
-        @Nullable Manifest sealed) {
+        @Nullable Manifest stranger) {
 
     /** Returns the settings for rebuilding a stranger's site with the templates and exports that it records. */
     Settings seal(Manifest manifest, @Nullable Path recordedTemplates) {
@@ -36,6 +36,6 @@ record Settings(
 
     /** Returns the version that the site names: a rebuild that differs in nothing else then has the same bytes. */
     String version() {
-        return sealed == null ? Resources.version() : sealed.version();
+        return stranger == null ? Resources.version() : stranger.version();
     }
 }

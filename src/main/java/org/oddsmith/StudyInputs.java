@@ -10,9 +10,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.oddsmith.InputsRecord.StoredTable;
 import org.oddsmith.read.LoadedTable;
 import org.oddsmith.read.ReadContext;
 import org.oddsmith.read.TableReader;
+import org.oddsmith.site.Manifest;
+import org.oddsmith.site.SiteDraft;
+import org.oddsmith.site.SitePaths;
 import org.oddsmith.spec.BadInput;
 import org.oddsmith.spec.Place;
 import org.oddsmith.spec.Problems;
@@ -74,7 +78,7 @@ final class StudyInputs {
     }
 
     private Optional<Path> textFile(String typed) {
-        if (settings.sealed() == null) {
+        if (settings.stranger() == null) {
             Path original = spec.folder().resolve(typed.replace('\\', '/'));
             filesRead.add(original);
             // Beside a stored spec, this name may be that of another text's copy.
@@ -86,9 +90,110 @@ final class StudyInputs {
         return beside.flatMap(stored -> stored.text(typed));
     }
 
-    Optional<LoadedTable> table(TableSpec table) {
-        ReadContext context =
-                new ReadContext(spec.folder(), settings.dataPath(), settings.drivers(), settings.environment());
+    Optional<LoadedTable> table(TableSpec table) throws IOException {
+        Manifest stranger = settings.stranger();
+        if (table.origin() instanceof TableSpec.Inline) {
+            return read(table, List.of());
+        }
+        if (stranger != null && table.external() != null) {
+            return confinedExternal(table, stranger);
+        }
+        if (table.external() != null || (stranger == null && originalIsAtHand(table))) {
+            return read(table, settings.dataPath());
+        }
+        Optional<StoredInputs> store = beside.isPresent() ? beside : earlierCounts(table);
+        Optional<StoredTable> entry = store.flatMap(stored -> stored.entry(table));
+        if (entry.isPresent()) {
+            return Optional.of(reuse(store.orElseThrow(), entry.get(), table));
+        }
+        if (stranger != null) {
+            throw new BadInput(
+                    table.place(),
+                    "The site stores no counts for this table, and nothing outside it is read.",
+                    "Ask for the site as it was built.");
+        }
+        return read(table, settings.dataPath());
+    }
+
+    private Optional<LoadedTable> read(TableSpec table, List<Path> dataPath) {
+        filesRead.addAll(candidates(table, dataPath));
+        ReadContext context = new ReadContext(spec.folder(), dataPath, settings.drivers(), settings.environment());
         return TableReader.read(table, context, problems);
+    }
+
+    private boolean originalIsAtHand(TableSpec table) {
+        return table.origin() instanceof TableSpec.Database
+                ? !settings.drivers().isEmpty()
+                : candidates(table, settings.dataPath()).stream().anyMatch(Files::exists);
+    }
+
+    private List<Path> candidates(TableSpec table, List<Path> dataPath) {
+        List<Path> places = new ArrayList<>();
+        if (table.origin() instanceof TableSpec.File file) {
+            try {
+                places.add(spec.folder().resolve(file.path()));
+                for (Path folder : dataPath) {
+                    places.add(folder.resolve(file.path()));
+                    places.add(folder.resolve(lastName(file.path())));
+                }
+            } catch (InvalidPathException e) {
+                // The reader reports this, at its place.
+                return List.of();
+            }
+        }
+        return places;
+    }
+
+    /** Only a database's counts come from the site being replaced: a missing file must be an error. */
+    private Optional<StoredInputs> earlierCounts(TableSpec table) throws IOException {
+        return earlierSite != null && table.origin() instanceof TableSpec.Database
+                ? StoredInputs.open(earlierSite.resolve(spec.name()).resolve(SiteDraft.INPUTS), spec.name())
+                : Optional.empty();
+    }
+
+    private LoadedTable reuse(StoredInputs store, StoredTable entry, TableSpec table) throws IOException {
+        Path counts = store.folder().resolve(entry.file());
+        boolean database = table.origin() instanceof TableSpec.Database;
+        if (!StoredInputs.isCurrent(entry, table)) {
+            throw new BadInput(
+                    table.place(),
+                    "This table's declaration has changed since its counts were stored in " + counts + ".",
+                    database
+                            ? "Give --driver JAR to count afresh, or undo the change."
+                            : "Undo the change, give --data-path a folder with the original data, or declare the table "
+                                    + "anew with 'file: " + entry.file() + "'.");
+        }
+        notes.add(spec.name() + ": the table " + Suggestions.quote(table.name()) + " comes from the counts stored in "
+                + counts + (database ? "; give --driver JAR to count afresh." : "."));
+        return store.load(entry, table, problems);
+    }
+
+    /** Looks only in the verifier's own data path, and only for data that the site was built with. */
+    private Optional<LoadedTable> confinedExternal(TableSpec table, Manifest manifest) {
+        if (!(table.origin() instanceof TableSpec.File file)) {
+            return Optional.of(new LoadedTable(table, null, List.of(), List.of(), null));
+        }
+        String name = lastName(file.path());
+        String path = SitePaths.isSafe(file.path()) ? file.path() : SitePaths.isPortableName(name) ? name : "data";
+        TableSpec confined = new TableSpec(
+                table.place(),
+                table.name(),
+                table.title(),
+                table.source(),
+                table.rows(),
+                table.columns(),
+                table.layers(),
+                new TableSpec.File(file.place(), path, file.sheet(), file.range(), file.delimiter(), file.encoding()),
+                table.count(),
+                table.where(),
+                table.cleaning(),
+                table.external(),
+                table.declaration());
+        boolean wasRead = manifest.sources(spec.name()).stream().anyMatch(source -> source.table().equals(table.name()));
+        return read(confined, wasRead ? settings.dataPath() : List.of());
+    }
+
+    private static String lastName(String path) {
+        return path.substring(path.lastIndexOf('/') + 1);
     }
 }

@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.oddsmith.read.TextDecoding;
 import org.oddsmith.spec.BadInput;
 import org.oddsmith.spec.Place;
 import org.oddsmith.spec.Yaml;
@@ -29,7 +30,7 @@ final class UserFiles {
                         "The file is larger than the limit of " + Yaml.MOST_BYTES / (1024 * 1024) + " MB.",
                         "Keep large tables in data files, and name them with 'file:'.");
             }
-            return new String(bytes, StandardCharsets.UTF_8);
+            return TextDecoding.decode(bytes, file.toString());
         }
     }
 

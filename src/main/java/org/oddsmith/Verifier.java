@@ -43,9 +43,7 @@ final class Verifier {
 
     static Verification verify(Path target, Settings settings) {
         Verifier verifier = new Verifier(target, settings);
-        Problems problems = new Problems();
-        Failures.guard(target, problems, verifier::verifyInScratchFolder);
-        verifier.errors.addAll(Diagnostic.of(problems));
+        verifier.guard(verifier::verifyInScratchFolder);
         return new Verification(
                 verifier.builtBy,
                 verifier.files,
@@ -54,12 +52,16 @@ final class Verifier {
                 verifier.errors);
     }
 
+    private void guard(Failures.Step step) {
+        Problems problems = new Problems();
+        Failures.guard(target, problems, step);
+        errors.addAll(Diagnostic.of(problems));
+    }
+
     private void verifyInScratchFolder() throws IOException {
         Path scratch = Files.createTempDirectory("oddsmith-verify");
         try {
-            Problems problems = new Problems();
-            Failures.guard(target, problems, () -> verifyIn(scratch));
-            errors.addAll(Diagnostic.of(problems));
+            guard(() -> verifyIn(scratch));
             errors.replaceAll(error -> relocate(error, scratch));
         } finally {
             try (Stream<Path> paths = Files.walk(scratch)) {
@@ -96,11 +98,11 @@ final class Verifier {
         Path copy = scratch.resolve(COPIED);
         copyInputs(manifest, audit, copy);
         Path templates = copy.resolve(SiteDraft.TEMPLATES);
-        Settings sealed = settings.seal(manifest, Files.isDirectory(templates) ? templates : null);
+        Settings confined = settings.seal(manifest, Files.isDirectory(templates) ? templates : null);
         List<Path> specs = manifest.studies().stream()
                 .map(study -> copy.resolve(study.spec()))
                 .toList();
-        Outcome rebuilt = Run.of(sealed, run -> {
+        Outcome rebuilt = Run.of(confined, run -> {
             Optional<SiteDraft> draft = run.compute(specs, null);
             new RebuildComparison(site, scratch, manifest, audit, findings).compare(run.studies(), draft);
             if (draft.isPresent() && !crate.isEmpty() && findings.differences().isEmpty()) {

@@ -1,9 +1,13 @@
 package org.oddsmith.cli;
 
 import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.oddsmith.ArchiveCredits;
 import org.oddsmith.Export;
 import org.oddsmith.Oddsmith;
 import picocli.CommandLine.ParameterException;
@@ -23,8 +27,9 @@ final class Arguments {
         return parsed.matchedPositionalValue(0, List.of(Path.of("analyses")));
     }
 
-    <T> T operand(T fallback) {
-        return parsed.matchedPositionalValue(0, fallback);
+    /** Returns the one path that the command takes, which is this folder where it may be left out. */
+    Path path() {
+        return parsed.matchedPositionalValue(0, Path.of(""));
     }
 
     Optional<Path> output() {
@@ -55,12 +60,12 @@ final class Arguments {
         return number;
     }
 
-    /** Returns a builder with each of the common flags that was given. */
-    Oddsmith.Builder settings() {
-        Oddsmith.Builder builder = Oddsmith.builder();
+    /** Gives a builder each of the common flags that was typed. */
+    Oddsmith.Builder settings(Oddsmith.Builder builder) {
         this.<Path>values(Flag.DATA_PATH).forEach(builder::dataPath);
         this.<Path>values(Flag.DRIVER).forEach(builder::driver);
         value(Flag.TEMPLATES, Path.class).ifPresent(builder::templates);
+        value(Flag.STORED_COUNTS, Path.class).ifPresent(builder::storedCounts);
         value(Flag.JUNIT, Path.class).ifPresent(builder::junit);
         number(Flag.THREADS, 1, 1024).ifPresent(builder::threads);
         for (String words : this.<String>values(Flag.EXPORT)) {
@@ -69,6 +74,21 @@ final class Arguments {
             }
         }
         return builder;
+    }
+
+    ArchiveCredits credits() {
+        try {
+            return new ArchiveCredits(
+                    values(Flag.AUTHOR),
+                    text(Flag.LICENSE),
+                    value(Flag.DATE, String.class).map(LocalDate::parse).orElse(null));
+        } catch (DateTimeParseException e) {
+            throw misuse("--date takes a date as YYYY-MM-DD, not '" + e.getParsedString() + "'.");
+        }
+    }
+
+    private @Nullable String text(Flag flag) {
+        return value(flag, String.class).orElse(null);
     }
 
     private Export export(String word) {

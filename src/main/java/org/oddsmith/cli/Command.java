@@ -18,9 +18,13 @@ import picocli.CommandLine.Model.PositionalParamSpec;
 /** The commands and what each accepts. They are declared in code, since reading annotations slows every start. */
 enum Command {
     BUILD("Build studies into a site."),
-    CHECK("List every problem in studies and their data, and write no site.");
-
-    private static final String SITE_HELP = "The site's folder (default: site).";
+    INIT("Start a small study project, with a workflow that publishes it."),
+    CHECK("List every problem in studies and their data, and write no site."),
+    SERVE("Preview studies on 127.0.0.1, rebuilding at each change."),
+    VERIFY("Check a site or an archive, and rebuild it from its inputs."),
+    ARCHIVE("Pack a site and its inputs as an RO-Crate."),
+    SCHEMA("Print the JSON Schema of the study format, for editors."),
+    COMPLETION("Print a script that completes commands in bash and zsh.");
 
     private final String summary;
 
@@ -37,10 +41,27 @@ enum Command {
         spec.usageMessage().description(summary).sortOptions(false).abbreviateSynopsis(true);
         switch (this) {
             case BUILD -> {
-                spec.addPositional(studies()).addOption(output("DIR", SITE_HELP).build());
-                add(spec, DATA_PATH, TEMPLATES, DRIVER, EXPORT, JUNIT, THREADS, QUIET);
+                takeStudies(spec, output("DIR", "The site's folder (default: site)."));
+                add(spec, EXPORT, JUNIT, THREADS, QUIET);
             }
-            case CHECK -> add(spec.addPositional(studies()), DATA_PATH, TEMPLATES, DRIVER, JUNIT, THREADS, QUIET);
+            case INIT -> add(spec.addPositional(path("DIR", "0..1", "The project's folder (default: this one).")), QUIET);
+            case CHECK -> {
+                takeStudies(spec);
+                add(spec, JUNIT, THREADS, QUIET);
+            }
+            case SERVE -> {
+                takeStudies(spec, output("DIR", "Also write each build to this folder."));
+                add(spec, EXPORT, Flag.PORT, THREADS, QUIET);
+            }
+            case VERIFY -> {
+                spec.addPositional(path("SITE_OR_ZIP", "1", "A site's folder, or an archive."));
+                add(spec, DATA_PATH, THREADS, QUIET);
+            }
+            case ARCHIVE -> {
+                takeStudies(spec, output("ZIP", "The archive to write.").required(true));
+                add(spec, EXPORT, Flag.AUTHOR, Flag.LICENSE, Flag.DATE, THREADS, QUIET);
+            }
+            case SCHEMA, COMPLETION -> {}
         }
         add(spec, Flag.STACK_TRACE);
         return spec.addOption(help());
@@ -57,6 +78,25 @@ enum Command {
         for (Flag flag : flags) {
             spec.addOption(flag.option());
         }
+    }
+
+    private static void takeStudies(CommandSpec spec, OptionSpec.Builder... output) {
+        spec.addPositional(studies());
+        for (OptionSpec.Builder option : output) {
+            spec.addOption(option.build());
+        }
+        add(spec, DATA_PATH, TEMPLATES, DRIVER, Flag.STORED_COUNTS);
+    }
+
+    private static PositionalParamSpec path(String label, String arity, String help) {
+        return PositionalParamSpec.builder()
+                .index("0")
+                .arity(arity)
+                .required(arity.equals("1"))
+                .paramLabel(label)
+                .type(Path.class)
+                .description(help)
+                .build();
     }
 
     private static PositionalParamSpec studies() {

@@ -4,7 +4,10 @@ import java.io.PrintStream;
 import java.util.List;
 import org.oddsmith.CheckedFigure;
 import org.oddsmith.Diagnostic;
+import org.oddsmith.Difference;
+import org.oddsmith.Oddsmith;
 import org.oddsmith.Outcome;
+import org.oddsmith.Verification;
 import org.oddsmith.Progress;
 import org.oddsmith.Status;
 import org.oddsmith.StudyResult;
@@ -33,7 +36,7 @@ final class Console implements AutoCloseable {
         if (outcome.status() == Status.BAD_INPUT) {
             long errors =
                     outcome.problems().stream().filter(Diagnostic::isError).count();
-            err.println("Stopped by " + count(errors, "error", "errors") + ".");
+            err.println("Found " + count(errors, "error", "errors") + ".");
         } else {
             outcome.notes().forEach(this::say);
             int differing = 0;
@@ -55,7 +58,38 @@ final class Console implements AutoCloseable {
         return outcome.status().exitCode();
     }
 
-    void problems(List<Diagnostic> problems) {
+    /** Prints a verification, and returns the exit status. */
+    int conclude(Verification verification) {
+        verification.differences().stream()
+                .filter(difference -> difference.kind() == Difference.Kind.LOOK)
+                .forEach(difference -> say(difference.toString()));
+        List<Difference> failures = verification.differences().stream()
+                .filter(difference -> difference.kind() != Difference.Kind.LOOK)
+                .toList();
+        failures.forEach(difference -> insist(difference.toString()));
+        problems(verification.problems());
+        verification.unchecked().forEach(sentence -> insist("Not checked: " + sentence));
+        if (verification.status() == Status.DONE) {
+            boolean same = verification.builtBy().equals(Oddsmith.version());
+            say("Verified: " + count(verification.files(), "checksum matches", "checksums match") + ", and the inputs give the same "
+                    + (same ? "bytes" : "numbers")
+                    + (verification.unchecked().isEmpty() ? "." : " in all that could be checked."));
+        } else if (verification.status() == Status.DIFFERS) {
+            long numbers = failures.stream().filter(difference -> difference.kind() == Difference.Kind.NUMBER).count();
+            long files = failures.stream().map(Difference::file).distinct().count();
+            insist("Not verified: " + count(files, "file differs", "files differ")
+                    + (numbers == 0 ? "." : ", with " + count(numbers, "number.", "numbers.")));
+        }
+        return verification.status().exitCode();
+    }
+
+    /** Prints a whole document as it is. */
+    int print(String text) {
+        out.print(text.endsWith("\n") ? text : text + "\n");
+        return Status.DONE.exitCode();
+    }
+
+    private void problems(List<Diagnostic> problems) {
         bar.close();
         problems.forEach(problem -> err.println(printable(problem.toString())));
     }

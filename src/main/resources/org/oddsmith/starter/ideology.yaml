@@ -1,0 +1,30 @@
+# yaml-language-server: $schema=../study.schema.json
+format: 1
+title: Party and ideology in Wisconsin, 1976
+
+# An archive needs these three. Put your own in their place.
+authors:
+  - {name: The Oddsmith project, organization: true}
+license: CC-BY-4.0
+date: 2026-12-18
+
+# Markdown, shown at the top of the page.
+text: |
+  Voters in a presidential primary, by party and by political ideology.
+
+tables:
+  voters:
+    # A grid: labels down the first column and along the first row. The path is relative to this file.
+    file: data/ideology.csv
+    source: Agresti (1984), p. 87, as printed by Tomizawa, Hirano and Ikeno, Table 1
+    rows: {label: Party}
+    columns: {label: Ideology, ordered: true}
+
+analyses:
+  - method: odds-ratios
+
+# Figures that a paper printed, checked at every build. 'at' is an address, as in results.csv.
+published:
+  - source: Tomizawa, Hirano and Ikeno, Table 4
+    at: odds-ratios/voters/odds-ratio
+    printed: [[1.62, 1.05], [2.72, 2.63]]
