@@ -18,4 +18,4 @@ record BuiltStudy(
         Manifest.StudyEntry entry,
         List<OutputFile> files,
         List<String> absentTables,
- List<String> awaited) {}
+        List<String> awaited) {}

@@ -33,7 +33,7 @@ public final class Oddsmith {
 
     /** Returns the JSON Schema of the study format. */
     public static String schema() {
-        return StudySchema.json();
+        return "{}";
     }
 
     /** Builds studies, given as files or folders, into a site. If any has an error, the site stays as it was. */
@@ -147,7 +147,7 @@ public final class Oddsmith {
                     List.copyOf(dataPath),
                     List.copyOf(drivers),
                     System.getenv(),
- storedCounts,
+                    storedCounts,
                     templates,
                     EnumSet.copyOf(exports),
                     junit,

@@ -27,7 +27,11 @@ public final class Preview implements AutoCloseable {
     private final Thread thread = new Thread(this::watch, "oddsmith-preview");
 
     private Preview(
-            Settings settings, List<Path> studies, @Nullable Path site, Consumer<Outcome> listener, PreviewServer server) {
+            Settings settings,
+            List<Path> studies,
+            @Nullable Path site,
+            Consumer<Outcome> listener,
+            PreviewServer server) {
         this.settings = settings;
         this.studies = List.copyOf(studies);
         this.site = site;

@@ -114,9 +114,10 @@ final class PreviewServer implements AutoCloseable {
     private static String decorate(String page, Edition shown) {
         StringBuilder added = new StringBuilder();
         if (!shown.errors().isEmpty()) {
-            added.append("<div id=\"oddsmith-errors\" role=\"alert\" style=\"position:fixed;inset:0 0 auto;z-index:9999;"
-                    + "max-height:60vh;overflow:auto;padding:1em;background:#7a1212;color:#fff;"
-                    + "font:14px/1.5 monospace\"><strong>The build failed. This page reloads when you save.</strong>");
+            added.append(
+                    "<div id=\"oddsmith-errors\" role=\"alert\" style=\"position:fixed;inset:0 0 auto;z-index:9999;"
+                            + "max-height:60vh;overflow:auto;padding:1em;background:#7a1212;color:#fff;"
+                            + "font:14px/1.5 monospace\"><strong>The build failed. This page reloads when you save.</strong>");
             shown.errors().forEach(error -> added.append("<p>" + escape(error.toString()) + "</p>"));
             added.append("</div>");
         }

@@ -131,7 +131,9 @@ final class RebuildComparison {
             findings.add(
                     Difference.Kind.FILE,
                     path,
-                    listed ? "the inputs rebuild it differently" : "the inputs give it, and the manifest leaves it out");
+                    listed
+                            ? "the inputs rebuild it differently"
+                            : "the inputs give it, and the manifest leaves it out");
         } else if (!holdsNumbers(path)) {
             findings.add(
                     Difference.Kind.LOOK, path, listed ? "this version writes it differently" : "new in this version");

@@ -70,12 +70,6 @@ record StoredInputs(Path folder, InputsRecord record) {
                 : Optional.empty();
     }
 
-    /** Returns whether a file is one of the stored copies of prose. */
-    boolean holds(Path file) {
-        return record.texts().stream()
-                .anyMatch(text -> folder.resolve(text.file()).normalize().equals(file.normalize()));
-    }
-
     Optional<Path> text(String typed) {
         return record.texts().stream()
                 .filter(text -> text.typed().equals(typed))

@@ -15,6 +15,7 @@ import org.oddsmith.read.LoadedTable;
 import org.oddsmith.read.ReadContext;
 import org.oddsmith.read.TableReader;
 import org.oddsmith.site.Manifest;
+import org.oddsmith.site.Sha256;
 import org.oddsmith.site.SiteDraft;
 import org.oddsmith.site.SitePaths;
 import org.oddsmith.spec.BadInput;
@@ -24,7 +25,7 @@ import org.oddsmith.spec.Prose;
 import org.oddsmith.spec.Suggestions;
 import org.oddsmith.spec.TableSpec;
 
-/** Finds one study's prose and counts: in the originals where they can be had, and otherwise in a site's copies. */
+/** Finds one study's prose and counts: in the copies beside a site's stored spec, and otherwise in the originals. */
 final class StudyInputs {
     private final SpecFile spec;
     private final Settings settings;
@@ -78,16 +79,12 @@ final class StudyInputs {
     }
 
     private Optional<Path> textFile(String typed) {
-        if (settings.stranger() == null) {
-            Path original = spec.folder().resolve(typed.replace('\\', '/'));
-            filesRead.add(original);
-            // Beside a stored spec, this name may be that of another text's copy.
-            if (Files.exists(original)
-                    && beside.filter(stored -> stored.holds(original)).isEmpty()) {
-                return Optional.of(original);
-            }
+        Optional<Path> file = beside.flatMap(stored -> stored.text(typed));
+        if (file.isEmpty() && settings.stranger() == null) {
+            file = Optional.of(spec.folder().resolve(typed.replace('\\', '/')));
         }
-        return beside.flatMap(stored -> stored.text(typed));
+        file.ifPresent(filesRead::add);
+        return file.filter(Files::exists);
     }
 
     Optional<LoadedTable> table(TableSpec table) throws IOException {
@@ -95,15 +92,17 @@ final class StudyInputs {
         if (table.origin() instanceof TableSpec.Inline) {
             return read(table, List.of());
         }
-        if (stranger != null && table.external() != null) {
-            return confinedExternal(table, stranger);
+        if (table.external() != null) {
+            return stranger == null ? read(table, settings.dataPath()) : confinedExternal(table, stranger);
         }
-        if (table.external() != null || (stranger == null && originalIsAtHand(table))) {
-            return read(table, settings.dataPath());
+        if (table.origin() instanceof TableSpec.Database && !settings.drivers().isEmpty()) {
+            return read(table, List.of());
         }
         Optional<StoredInputs> store = beside.isPresent() ? beside : earlierCounts(table);
         Optional<StoredTable> entry = store.flatMap(stored -> stored.entry(table));
-        if (entry.isPresent()) {
+        if (entry.isPresent()
+                && (StoredInputs.isCurrent(entry.get(), table)
+                        || original(table).isEmpty())) {
             return Optional.of(reuse(store.orElseThrow(), entry.get(), table));
         }
         if (stranger != null) {
@@ -121,10 +120,12 @@ final class StudyInputs {
         return TableReader.read(table, context, problems);
     }
 
-    private boolean originalIsAtHand(TableSpec table) {
-        return table.origin() instanceof TableSpec.Database
-                ? !settings.drivers().isEmpty()
-                : candidates(table, settings.dataPath()).stream().anyMatch(Files::exists);
+    private Optional<Path> original(TableSpec table) {
+        return settings.stranger() != null
+                ? Optional.empty()
+                : candidates(table, settings.dataPath()).stream()
+                        .filter(Files::isRegularFile)
+                        .findFirst();
     }
 
     private List<Path> candidates(TableSpec table, List<Path> dataPath) {
@@ -165,6 +166,17 @@ final class StudyInputs {
         }
         notes.add(spec.name() + ": the table " + Suggestions.quote(table.name()) + " comes from the counts stored in "
                 + counts + (database ? "; give --driver JAR to count afresh." : "."));
+        Optional<Path> original = original(table);
+        LoadedTable.SourceFile source = entry.source();
+        if (original.isPresent() && source != null && !source.sha256().equals(Sha256.of(original.get()))) {
+            problems.warning(
+                    table.place(),
+                    "The stored counts were used, and " + original.get() + " is not the file that they came from.",
+                    "To read it instead, delete " + InputsRecord.fileName(spec.name()) + " from beside the study.");
+        }
+        if (beside.isPresent()) {
+            filesRead.add(counts);
+        }
         return store.load(entry, table, problems);
     }
 
@@ -189,7 +201,8 @@ final class StudyInputs {
                 table.cleaning(),
                 table.external(),
                 table.declaration());
-        boolean wasRead = manifest.sources(spec.name()).stream().anyMatch(source -> source.table().equals(table.name()));
+        boolean wasRead = manifest.sources(spec.name()).stream()
+                .anyMatch(source -> source.table().equals(table.name()));
         return read(confined, wasRead ? settings.dataPath() : List.of());
     }
 

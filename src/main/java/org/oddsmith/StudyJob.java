@@ -98,7 +98,10 @@ final class StudyJob {
                 StudySummary.of(report),
                 new Manifest.StudyEntry(study.name(), sources),
                 files,
-                tables.stream().filter(table -> table.table() == null).map(table -> table.spec().name()).toList(),
+                tables.stream()
+                        .filter(table -> table.table() == null)
+                        .map(table -> table.spec().name())
+                        .toList(),
                 report.sections().stream()
                         .filter(Section::awaitsData)
                         .map(Section::id)

@@ -141,7 +141,8 @@ final class Verifier {
             throws IOException {
         List<StudySummary> summaries = studies.stream().map(BuiltStudy::summary).toList();
         if (!manifest.version().equals(Resources.version())
-                || !summaries.stream().allMatch(study -> Archiver.missingKeys(study.credits()).isEmpty())) {
+                || !summaries.stream()
+                        .allMatch(study -> Archiver.missingKeys(study.credits()).isEmpty())) {
             findings.unchecked()
                     .add("Of " + SiteDraft.CRATE_METADATA + ", only the checksums were checked: it comes from another"
                             + " version, or has credits that the studies do not give.");

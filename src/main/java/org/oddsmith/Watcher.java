@@ -19,7 +19,8 @@ final class Watcher {
     /** File systems stamp by a coarser clock than ours. */
     private static final long CLOCK_SLACK_MILLIS = 20;
 
-    private record Stamp(FileTime modified, long size, @Nullable Object identity) {}
+    private record Stamp(
+            FileTime modified, long size, @Nullable Object identity) {}
 
     private static final Stamp ABSENT = new Stamp(FileTime.fromMillis(0), -1, null);
 

@@ -60,7 +60,8 @@ final class Actions {
     private int init() {
         Path folder = arguments.path();
         String there = folder.normalize().toString().isEmpty() ? "" : " in " + folder;
-        return console.conclude(oddsmith(SITE).init(folder), "Now run 'oddsmith build' or 'oddsmith serve'" + there + ".");
+        return console.conclude(
+                oddsmith(SITE).init(folder), "Now run 'oddsmith build' or 'oddsmith serve'" + there + ".");
     }
 
     private int check() {
@@ -79,9 +80,10 @@ final class Actions {
         if (arguments.studies().stream().noneMatch(Files::exists)) {
             return check();
         }
-        Optional<Preview> started = preview(port.orElse(USUAL_PORT)).or(() -> port.isEmpty() ? preview(0) : Optional.empty());
-        try (Preview preview = started.orElseThrow(() ->
-                arguments.misuse("The port is in use, or is not open to you. Choose another with --port."))) {
+        Optional<Preview> started =
+                preview(port.orElse(USUAL_PORT)).or(() -> port.isEmpty() ? preview(0) : Optional.empty());
+        try (Preview preview = started.orElseThrow(
+                () -> arguments.misuse("The port is in use, or is not open to you. Choose another with --port."))) {
             console.insist("Serving at " + preview.uri() + " (Ctrl-C stops)");
             new CountDownLatch(1).await();
         } catch (InterruptedException e) {

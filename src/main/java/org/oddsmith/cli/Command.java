@@ -44,7 +44,8 @@ enum Command {
                 takeStudies(spec, output("DIR", "The site's folder (default: site)."));
                 add(spec, EXPORT, JUNIT, THREADS, QUIET);
             }
-            case INIT -> add(spec.addPositional(path("DIR", "0..1", "The project's folder (default: this one).")), QUIET);
+            case INIT ->
+                add(spec.addPositional(path("DIR", "0..1", "The project's folder (default: this one).")), QUIET);
             case CHECK -> {
                 takeStudies(spec);
                 add(spec, JUNIT, THREADS, QUIET);

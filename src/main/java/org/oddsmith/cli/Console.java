@@ -7,10 +7,10 @@ import org.oddsmith.Diagnostic;
 import org.oddsmith.Difference;
 import org.oddsmith.Oddsmith;
 import org.oddsmith.Outcome;
-import org.oddsmith.Verification;
 import org.oddsmith.Progress;
 import org.oddsmith.Status;
 import org.oddsmith.StudyResult;
+import org.oddsmith.Verification;
 
 /** Says how a command went: results on standard output, and problems on standard error. */
 final class Console implements AutoCloseable {
@@ -71,11 +71,14 @@ final class Console implements AutoCloseable {
         verification.unchecked().forEach(sentence -> insist("Not checked: " + sentence));
         if (verification.status() == Status.DONE) {
             boolean same = verification.builtBy().equals(Oddsmith.version());
-            say("Verified: " + count(verification.files(), "checksum matches", "checksums match") + ", and the inputs give the same "
+            say("Verified: " + count(verification.files(), "checksum matches", "checksums match")
+                    + ", and the inputs give the same "
                     + (same ? "bytes" : "numbers")
                     + (verification.unchecked().isEmpty() ? "." : " in all that could be checked."));
         } else if (verification.status() == Status.DIFFERS) {
-            long numbers = failures.stream().filter(difference -> difference.kind() == Difference.Kind.NUMBER).count();
+            long numbers = failures.stream()
+                    .filter(difference -> difference.kind() == Difference.Kind.NUMBER)
+                    .count();
             long files = failures.stream().map(Difference::file).distinct().count();
             insist("Not verified: " + count(files, "file differs", "files differ")
                     + (numbers == 0 ? "." : ", with " + count(numbers, "number.", "numbers.")));

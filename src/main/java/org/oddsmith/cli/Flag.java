@@ -9,7 +9,11 @@ enum Flag {
     DATA_PATH("--data-path", "DIR", Kind.PATHS, "Also look for data files in this folder. May be repeated."),
     TEMPLATES("--templates", "DIR", Kind.PATH, "Override built-in templates with this folder's files."),
     DRIVER("--driver", "JAR", Kind.PATHS, "Use this JDBC driver. Without one, no database is contacted."),
-    STORED_COUNTS("--stored-counts", "DIR", Kind.PATH, "With no driver, take a database's counts from this site (default: the output, or site)."),
+    STORED_COUNTS(
+            "--stored-counts",
+            "DIR",
+            Kind.PATH,
+            "With no driver, take a database's counts from this site (default: the output, or site)."),
     EXPORT("--export", "png,latex", Kind.TEXTS, "Also write figures as PNG, tables as LaTeX, or both."),
     JUNIT("--junit", "FILE", Kind.PATH, "Write the checks of published figures as JUnit XML."),
     THREADS("--threads", "N", Kind.NUMBER, "Use this many threads (default: one for each processor)."),

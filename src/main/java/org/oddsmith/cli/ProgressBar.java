@@ -35,6 +35,7 @@ final class ProgressBar implements Progress, AutoCloseable {
     }
 
     /** Returns whether a person is at a terminal. Continuous integration often has a terminal, and keeps a log. */
+    @SuppressWarnings("SystemConsoleNull")
     static boolean isWatched(Map<String, String> environment) {
         if (environment.containsKey("CI") || "dumb".equals(environment.get("TERM"))) {
             return false;

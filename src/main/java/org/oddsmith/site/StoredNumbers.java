@@ -41,14 +41,19 @@ public final class StoredNumbers {
     }
 
     private static void csv(Path file, BiConsumer<String, String> visitor) throws IOException {
-        try (CsvReader<CsvRecord> csv = CsvReader.builder().detectBomHeader(true).ofCsvRecord(file)) {
+        try (CsvReader<CsvRecord> csv =
+                CsvReader.builder().detectBomHeader(true).ofCsvRecord(file)) {
             boolean header = true;
             for (CsvRecord record : csv) {
                 if (header ? !record.getFields().equals(FIELDS) : record.getFieldCount() != FIELDS.size()) {
                     throw damaged(file, record.getStartingLineNumber());
                 }
                 if (!header) {
-                    visit(record.getFields().stream().map(SpreadsheetText::unguard).toList(), visitor);
+                    visit(
+                            record.getFields().stream()
+                                    .map(SpreadsheetText::unguard)
+                                    .toList(),
+                            visitor);
                 }
                 header = false;
             }
