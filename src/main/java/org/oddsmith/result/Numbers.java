@@ -40,6 +40,9 @@ public final class Numbers {
 
     /** Returns a number as a sentence should have it: few digits, thousands set apart, a true minus sign. */
     public static String brief(double value, Format format) {
+        if (Double.isInfinite(value)) {
+            return value > 0 ? "∞" : "−∞";
+        }
         double size = Math.abs(value);
         String digits =
                 switch (format) {
