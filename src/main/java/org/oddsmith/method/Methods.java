@@ -14,6 +14,12 @@ public final class Methods {
 
     static {
         BY_NAME.put("odds-ratios", () -> new OddsRatios());
+        BY_NAME.put("measures", () -> new Measures());
+        BY_NAME.put("odds-ratio-svd", () -> new OddsRatioSvd());
+        BY_NAME.put("multi-table-svd", () -> new MultiTableSvd());
+        BY_NAME.put("log-ratio", () -> new LogRatio());
+        BY_NAME.put("departure", () -> new Departure());
+        BY_NAME.put("correspondence", () -> new Correspondence());
     }
 
     private Methods() {}

@@ -2,6 +2,9 @@ package org.oddsmith.method;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.oddsmith.result.Format;
 import org.oddsmith.result.Numbers;
 import org.oddsmith.result.Text;
@@ -10,6 +13,7 @@ import org.oddsmith.stats.resample.Interval;
 /** Pieces of sentences that several methods need. */
 final class Phrases {
     private static final int MOST_NAMED = 6;
+    private static final int FEW = 3;
 
     private Phrases() {}
 
@@ -21,6 +25,26 @@ final class Phrases {
             shown.add(Text.of("{} more", names.size() - MOST_NAMED));
         }
         return Text.list(shown);
+    }
+
+    /** Returns the items with the least and the greatest value, or one item where all values are equal. */
+    static <T> List<T> extremes(List<T> items, ToDoubleFunction<T> value) {
+        int least = indexOfLargest(items.size(), i -> -value.applyAsDouble(items.get(i)));
+        int greatest = indexOfLargest(items.size(), i -> value.applyAsDouble(items.get(i)));
+        return least == greatest ? List.of(items.get(least)) : List.of(items.get(least), items.get(greatest));
+    }
+
+    /** Returns the groups that get a finding each: all of a few, and otherwise the extremes. */
+    static <T> List<T> fewOrExtremes(List<T> items, ToDoubleFunction<T> value) {
+        return items.size() <= FEW ? items : extremes(items, value);
+    }
+
+    /** Returns the first index at which a value is largest. */
+    static int indexOfLargest(int count, IntToDoubleFunction value) {
+        double[] values = IntStream.range(0, count).mapToDouble(value).toArray();
+        return IntStream.range(0, count)
+                .reduce((best, i) -> values[i] > values[best] ? i : best)
+                .orElseThrow();
     }
 
     static String count(double value) {

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.oddsmith.result.Biplot;
 import org.oddsmith.result.Text;
 import org.oddsmith.stats.Distributions;
+import org.oddsmith.stats.linear.Configuration;
 import org.oddsmith.stats.linear.Matrices;
 import org.oddsmith.stats.linear.Signs;
 import org.oddsmith.stats.resample.Estimates;
@@ -18,6 +19,7 @@ import org.oddsmith.stats.resample.Scheme;
  * @param y −1 where the solution has one dimension
  */
 record Plane(int x, int y) {
+    static final Plane LINE = new Plane(0, -1);
     static final int MOST_DIMENSIONS = 5000;
     static final Option<List<Integer>> AXES = Option.whole(
                     "axes", null, 1, MOST_DIMENSIONS, "The two dimensions to plot.")
@@ -42,7 +44,7 @@ record Plane(int x, int y) {
                             + ".",
                     "Choose lower axes, or keep more dimensions if the table has them.");
         }
-        return new Plane(0, -1);
+        return LINE;
     }
 
     /** Returns the highest dimension in {@code axes}, which a default number of dimensions must reach. */
@@ -81,15 +83,14 @@ record Plane(int x, int y) {
         return y < 0;
     }
 
+    /** Returns a solution's points as the target of its replicates. */
+    Configuration through(double[][] points) {
+        return new Configuration(points, x, y);
+    }
+
     /** Returns the scalars followed by each point's x and y, as a {@code Statistic} must. */
     double[] append(double[] scalars, double[][] points) {
-        double[] all = new double[scalars.length + 2 * points.length];
-        System.arraycopy(scalars, 0, all, 0, scalars.length);
-        for (int p = 0; p < points.length; p++) {
-            all[scalars.length + 2 * p] = points[p][x];
-            all[scalars.length + 2 * p + 1] = yOf(points[p]);
-        }
-        return all;
+        return through(points).append(scalars, points);
     }
 
     /**

@@ -1,0 +1,30 @@
+package org.oddsmith.method;
+
+import java.util.List;
+
+/** Rough counts of arithmetic operations for the largest group, by which work is refused before it starts. */
+final class Work {
+    private Work() {}
+
+    static double cells(List<Group> groups) {
+        return groups.stream()
+                .mapToDouble(
+                        group -> (double) group.rows().size() * group.columns().size())
+                .max()
+                .orElse(0);
+    }
+
+    static double singularValues(List<Group> groups) {
+        return groups.stream()
+                .mapToDouble(group -> 8.0
+                        * cells(List.of(group))
+                        * Math.min(group.rows().size(), group.columns().size()))
+                .max()
+                .orElse(0);
+    }
+
+    /** An SVD with its vectors. */
+    static double svd(List<Group> groups) {
+        return 3 * singularValues(groups);
+    }
+}
