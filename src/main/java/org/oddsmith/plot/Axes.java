@@ -10,7 +10,10 @@ final class Axes {
     /** Room right of the frame, for half of the last number. */
     static final double RIGHT_MARGIN = 14;
 
-    static final double THICKNESS = 0.8;
+    /** Room over the frame, for half of the highest number. */
+    static final double TOP_MARGIN = 4;
+
+    private static final double THICKNESS = 0.8;
     private static final double TICK = 4;
     private static final double GAP = 3;
 
@@ -18,7 +21,7 @@ final class Axes {
 
     /** Returns how far from the canvas's edge a frame of the given height must start, to leave room for its axis. */
     static double leftMargin(List<Tick> ticks, Text title, double height) {
-        return Math.ceil(Canvas.MARGIN + title(title, height).height() + 2 * GAP + Ticks.widest(ticks) + TICK);
+        return Math.ceil(Canvas.MARGIN + title(title, height).height() + 3 * GAP + Ticks.widest(ticks) + TICK);
     }
 
     static void box(Canvas canvas, Box frame) {
@@ -29,10 +32,8 @@ final class Axes {
         PathData marks = new PathData().line(frame.left(), frame.top(), frame.left(), frame.bottom());
         for (Tick tick : ticks) {
             marks.line(frame.left() - TICK, tick.at(), frame.left(), tick.at());
-            if (tick.at() - tick.label().height() / 2 >= canvas.top() - GAP) {
-                canvas.writeLevel(tick.label(), frame.left() - TICK - GAP, tick.at(), Align.END)
-                        .addClass("y-tick");
-            }
+            canvas.writeLevel(tick.label(), frame.left() - TICK - GAP, tick.at(), Align.END)
+                    .addClass("y-tick");
         }
         canvas.stroke(marks, Colour.MUTED, THICKNESS);
         Label label = title(title, frame.height());

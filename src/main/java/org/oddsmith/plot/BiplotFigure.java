@@ -29,7 +29,7 @@ final class BiplotFigure {
         ranked = points.ranked();
         BiplotLayout tall = BiplotLayout.choose(biplot, yTitle, ranked);
         canvas = new Canvas(panel, id, tall.canvasWidth());
-        layout = tall.trimmed(canvas.top() + 2);
+        layout = tall.trimmed(canvas.top() + Axes.TOP_MARGIN);
         view = layout.view();
         labelled = ranked.subList(0, layout.spots().size());
     }

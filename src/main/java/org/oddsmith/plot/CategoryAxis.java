@@ -1,6 +1,7 @@
 package org.oddsmith.plot;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.oddsmith.plot.Label.Align;
 import org.oddsmith.result.Labels;
@@ -15,6 +16,9 @@ final class CategoryAxis {
     private static final double LEVEL_GAP = 6;
     private static final double USUAL_LENGTH = 132;
     private static final double LONGEST = 170;
+    /** Added between names where there is room, so that the lines of one do not read on into the next. */
+    private static final double AIR = 6;
+
     private static final double TITLE_GAP = 6;
 
     private enum Setting {
@@ -26,14 +30,13 @@ final class CategoryAxis {
     private final Label title;
     private final List<Label> labels;
     private final Setting setting;
-    /** The room between the labels and the plot. */
-    private final double offset;
+    private final boolean even;
 
     private CategoryAxis(Label title, List<Label> labels, Setting setting, boolean even) {
         this.title = title;
         this.labels = labels;
         this.setting = setting;
-        offset = even ? 6 : 12;
+        this.even = even;
     }
 
     /** Returns the height that the tallest name would like to have. */
@@ -67,7 +70,7 @@ final class CategoryAxis {
     /** Returns the room that the axis takes beside the plot. */
     double depth() {
         double names = setting == Setting.TOP_LEVEL ? Label.tallest(labels) : Label.widest(labels);
-        return Math.ceil(offset + names + (title.isEmpty() ? 0 : title.height() + TITLE_GAP));
+        return Math.ceil(offset() + names + (title.isEmpty() ? 0 : title.height() + TITLE_GAP));
     }
 
     /**
@@ -84,6 +87,11 @@ final class CategoryAxis {
                     ? labels.get(i).width() + LEVEL_GAP - 1
                     : labels.get(i).height() + GAP / 2;
         }
+        double spare =
+                (isLeft ? plot.height() : plot.width()) - Arrays.stream(sizes).sum();
+        for (int i = 0; i < sizes.length && spare > 0 && !even; i++) {
+            sizes[i] += Math.min(AIR, spare / sizes.length);
+        }
         double[] places = isLeft
                 ? Spacing.arrange(centres, sizes, weights, plot.top(), plot.bottom())
                 : Spacing.arrange(centres, sizes, weights, plot.left(), plot.right());
@@ -96,12 +104,12 @@ final class CategoryAxis {
                 tied = true;
                 continue;
             }
-            write(canvas, labels.get(i), places[i], edge - offset);
+            write(canvas, labels.get(i), places[i], edge - offset());
             tied |= Math.abs(places[i] - centres[i]) > 3;
             if (isLeft) {
-                ties.line(edge - offset + 2, places[i], edge - 1, centres[i]);
+                ties.line(edge - offset() + 2, places[i], edge - 1, centres[i]);
             } else {
-                ties.line(places[i], edge - offset + 2, centres[i], edge - 1);
+                ties.line(places[i], edge - offset() + 2, centres[i], edge - 1);
             }
         }
         if (tied) {
@@ -112,6 +120,11 @@ final class CategoryAxis {
         } else {
             canvas.write(title, plot.centreX(), edge - depth(), Align.MIDDLE);
         }
+    }
+
+    /** Returns the room between the names and the plot, which uneven ones need for their ties. */
+    private double offset() {
+        return even ? 6 : 16;
     }
 
     private void write(Canvas canvas, Label label, double along, double edge) {

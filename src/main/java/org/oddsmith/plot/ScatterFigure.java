@@ -41,7 +41,7 @@ final class ScatterFigure {
             wholeX &= marker.x() == Math.rint(marker.x());
             symbols.putIfAbsent(marker.series(), new Symbol(symbols.size(), symbols.size() % 2 == 1));
         }
-        double top = canvas.top() + 2;
+        double top = canvas.top() + Axes.TOP_MARGIN;
         double height = scatter.identityLine() ? 360 : 310;
         y = ys.scale(top + height, top, 26);
         yTicks = Ticks.linear(y, false);

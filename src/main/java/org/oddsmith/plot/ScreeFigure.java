@@ -28,7 +28,7 @@ final class ScreeFigure {
         for (int i = 0; i < bars; i++) {
             values.add(scree.values()[i]);
         }
-        double top = canvas.top() + 2;
+        double top = canvas.top() + Axes.TOP_MARGIN;
         double span = values.span() > 0 ? values.span() : 1;
         Scale scale = new Scale(values.low(), values.low() + span * HEIGHT / (HEIGHT - HEADROOM), top + HEIGHT, top);
         List<Tick> yTicks = Ticks.linear(scale, false);
