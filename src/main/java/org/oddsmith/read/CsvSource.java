@@ -121,8 +121,16 @@ final class CsvSource implements RowSource {
         }
     }
 
-    /** Reads the rest of the file from {@code in}, which stands at the start of a row. */
-    void visit(InputStream in, long linesBefore, Predicate<Row> visitor) throws IOException {
+    /** Reads the end of the file, which starts with a row. */
+    void visit(byte[] rest, long linesBefore, Predicate<Row> visitor) {
+        try {
+            visit(new ByteArrayInputStream(rest), linesBefore, visitor);
+        } catch (IOException e) {
+            throw unreadable(e);
+        }
+    }
+
+    private void visit(InputStream in, long linesBefore, Predicate<Row> visitor) throws IOException {
         InputStream ended =
                 new SequenceInputStream(in, new ByteArrayInputStream(("\n" + LAST_LINE).getBytes(ISO_8859_1)));
         RowBuilder builder = new RowBuilder(linesBefore);
@@ -154,7 +162,7 @@ final class CsvSource implements RowSource {
         }
     }
 
-    BadInput unreadable(IOException e) {
+    private BadInput unreadable(IOException e) {
         if (e instanceof CharacterCodingException) {
             return new BadInput(
                     Place.of(name()),

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -16,7 +17,7 @@ import org.oddsmith.spec.TableSpec;
 /** Reads case records and frequency tables from a file, as a stream. */
 final class RecordReader {
     /** So many rows are held back until the file ends, because they may turn out to be notes. */
-    static final int MOST_NOTES = 30;
+    private static final int MOST_NOTES = 30;
 
     private final RowSource source;
     private final Account account;
@@ -63,7 +64,15 @@ final class RecordReader {
     }
 
     private Tally tally() {
-        Pass pass = new Pass(new Tally(plan, source));
+        if (!sample.whole() && source instanceof CsvSource csv && csv.isPlain()) {
+            Optional<FastCount> most = FastCount.of(csv, header, plan, counts.mark());
+            if (most.isPresent()) {
+                Pass pass = new Pass(most.get().tally(), most.get().lines());
+                csv.visit(most.get().rest(), most.get().lines(), pass);
+                return pass.finish();
+            }
+        }
+        Pass pass = new Pass(new Tally(plan, source), header.row().line());
         if (sample.whole()) {
             header.records().forEach(pass::test);
         } else {
@@ -77,9 +86,10 @@ final class RecordReader {
         private final Tally tally;
         private final RecordCounter counter;
         private final Deque<Row> held = new ArrayDeque<>();
-        private long lastCounted = header.row().line();
+        private long lastCounted;
 
-        Pass(Tally tally) {
+        Pass(Tally tally, long linesBefore) {
+            this.lastCounted = linesBefore;
             this.tally = tally;
             this.counter = new RecordCounter(plan, tally, counts, source, account);
         }
