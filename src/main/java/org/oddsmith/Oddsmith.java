@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -44,6 +45,15 @@ public final class Oddsmith {
     /** Does all that {@link #build} does, but writes no site. */
     public Outcome check(List<Path> studies) {
         return Run.of(settings, run -> run.compute(studies, null).ifPresent(run::discard));
+    }
+
+    /**
+     * Writes a study for one data file into the site's folder, and builds it there. It replaces no study that was edited.
+     *
+     * @param options the values of each option that applies; a switch has an empty list
+     */
+    public Outcome report(Path data, Path site, Map<ReportOption, List<String>> options) {
+        return Reporter.report(settings, data, site, options);
     }
 
     /** Builds studies into a zip that is an RO-Crate 1.2. It replaces no file but an earlier archive. */

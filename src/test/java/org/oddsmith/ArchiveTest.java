@@ -47,7 +47,8 @@ class ArchiveTest {
     /** Unpacks the archive, and reads its graph. */
     private Path unpack() throws IOException {
         Path folder = Folders.restore(Zips.read(zip), root.resolve("unpacked"));
-        for (Node entity : Json.get(Json.read(folder.resolve(METADATA)), "@graph").items()) {
+        for (Node entity :
+                Json.get(Json.read(folder.resolve(METADATA)), "@graph").items()) {
             assertThat(graph.put(Json.text(entity, "@id"), entity)).isNull();
         }
         return folder;

@@ -61,7 +61,8 @@ class OutputFolderTest {
         assertThat(outcome.notes()).singleElement().asString().contains("Removed 'gone', 'noted'");
         assertThat(outcome.problems()).singleElement().asString().contains("index.md: warning", "it stays");
         assertThat(site.resolve("gone")).doesNotExist();
-        assertThat(Folders.contents(site.resolve("noted"))).containsOnlyKeys("figures/", "figures/mine.txt", "index.md");
+        assertThat(Folders.contents(site.resolve("noted")))
+                .containsOnlyKeys("figures/", "figures/mine.txt", "index.md");
     }
 
     @Test

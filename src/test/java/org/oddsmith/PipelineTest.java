@@ -39,7 +39,8 @@ class PipelineTest {
         Path site = project.built();
         Manifest manifest = Manifest.read(site.resolve("manifest.json"));
         Map<String, String> files = Folders.contents(site);
-        assertThat(files.values()).noneMatch(text -> text.contains(root.getFileName().toString()));
+        assertThat(files.values())
+                .noneMatch(text -> text.contains(root.getFileName().toString()));
         files.keySet().removeIf(path -> path.endsWith("/") || path.equals("manifest.json"));
         assertThat(manifest.files().keySet()).isEqualTo(files.keySet());
         for (String path : files.keySet()) {
@@ -47,7 +48,9 @@ class PipelineTest {
         }
         assertThat(manifest.version()).isEqualTo(Oddsmith.version()).matches("\\d+\\.\\d+.*");
         // printf 'arm,better,same\ntreated,21,9\ncontrol,12,18\n' | sha256sum (GNU coreutils 9.1)
-        assertThat(manifest.sources("trial")).containsExactly(new Manifest.Source("trial", "trial.csv", "728aa84ae4b07537338800ee63e12d9fe3da71828190036b13c84e1325c42c65"));
+        assertThat(manifest.sources("trial"))
+                .containsExactly(new Manifest.Source(
+                        "trial", "trial.csv", "728aa84ae4b07537338800ee63e12d9fe3da71828190036b13c84e1325c42c65"));
     }
 
     @Test
@@ -60,7 +63,8 @@ class PipelineTest {
 
     @Test
     void checkListsTheProblemsOfEveryStudyInOrderAndWritesNothing() throws IOException {
-        Folders.write(project.analyses().resolve("more/b.yml"), "tables: {t: {file: none.csv}}\nanalyses: [{method: x}]");
+        Folders.write(
+                project.analyses().resolve("more/b.yml"), "tables: {t: {file: none.csv}}\nanalyses: [{method: x}]");
         Folders.write(project.analyses().resolve("a.yaml"), "tables: [");
         Folders.write(project.analyses().resolve(".#lock.yaml"), "an editor's");
         Map<String, String> before = Folders.contents(root);
@@ -150,7 +154,10 @@ class PipelineTest {
     @Test
     void progressRisesToOne() {
         List<Double> shares = new ArrayList<>();
-        Oddsmith.builder().progress((share, words) -> shares.add(share)).create().check(List.of(project.spec()));
+        Oddsmith.builder()
+                .progress((share, words) -> shares.add(share))
+                .create()
+                .check(List.of(project.spec()));
         assertThat(shares).isSorted().startsWith(0.0).endsWith(1.0);
     }
 

@@ -65,12 +65,15 @@ class PreviewTest {
         assertThat(preview.uri().getHost()).isEqualTo("127.0.0.1");
         assertThat(get("/trial/")).contains(" 200 ", "text/html; charset=utf-8", "The opening words.");
         assertThat(get("/trial")).contains(" 302 ", "Location: /trial/");
-        assertThat(get("/manifest.json")).endsWith(Files.readString(project.site().resolve("manifest.json")));
+        assertThat(get("/manifest.json"))
+                .endsWith(Files.readString(project.site().resolve("manifest.json")));
         for (String path : List.of("/../words/opening.md", "/%2e%2e/words/opening.md", "/link.md", "/trial/inputs/")) {
             assertThat(get(path)).contains(" 404 ").doesNotContain("opening words");
         }
         assertThat(request("GET /trial/", "localhost")).contains(" 200 ");
-        assertThat(request("GET /trial/", "localhost.example")).contains(" 403 ").doesNotContain("opening words");
+        assertThat(request("GET /trial/", "localhost.example"))
+                .contains(" 403 ")
+                .doesNotContain("opening words");
         assertThat(request("POST /trial/", "localhost")).contains(" 405 ");
     }
 

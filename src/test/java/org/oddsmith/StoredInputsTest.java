@@ -85,7 +85,8 @@ class StoredInputsTest {
 
     @Test
     void anExternalTableIsNeverStored() throws IOException {
-        Oddsmith withData = Oddsmith.builder().dataPath(project.addExternalTable()).create();
+        Oddsmith withData =
+                Oddsmith.builder().dataPath(project.addExternalTable()).create();
         assertDone(withData.build(List.of(project.spec()), project.site()));
         assertThat(Folders.contents(inputs).values()).noneMatch(text -> text.contains("7919"));
         assertDone(rebuild(withData));
@@ -123,7 +124,8 @@ class StoredInputsTest {
     void aChangedOriginalIsPointedOut() throws IOException {
         project.built();
         Folders.edit(project.data(), "21", "42");
-        Outcome outcome = rebuild(Oddsmith.builder().dataPath(project.analyses()).create());
+        Outcome outcome =
+                rebuild(Oddsmith.builder().dataPath(project.analyses()).create());
         assertThat(outcome.status()).isEqualTo(Status.DONE);
         assertThat(outcome.problems()).singleElement().asString().contains("is not the file that they came from");
     }
@@ -146,7 +148,11 @@ class StoredInputsTest {
                     count: n
                 """);
         assertThat(errors(project.build())).contains("--driver");
-        Path driver = Path.of(DuckDBDriver.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+        Path driver = Path.of(DuckDBDriver.class
+                .getProtectionDomain()
+                .getCodeSource()
+                .getLocation()
+                .toURI());
         assertDone(Oddsmith.builder().driver(driver).create().build(List.of(project.spec()), project.site()));
         Map<String, String> counted = Folders.contents(project.site());
 

@@ -89,7 +89,8 @@ class VerifyTest {
 
     @Test
     void aFileCannotEscapeByLeavingTheManifest() throws IOException {
-        Folders.edit(site.resolve("manifest.json"), '"' + RESULTS + "\": \"" + Sha256.of(site.resolve(RESULTS)) + "\",", "");
+        Folders.edit(
+                site.resolve("manifest.json"), '"' + RESULTS + "\": \"" + Sha256.of(site.resolve(RESULTS)) + "\",", "");
         assertFinds(Status.DIFFERS, tuple(FILE, RESULTS));
     }
 
@@ -135,15 +136,22 @@ class VerifyTest {
 
     @Test
     void whatNeedsExternalDataIsSaidAndTheRestIsStillChecked() throws IOException {
-        Oddsmith withData = Oddsmith.builder().dataPath(project.addExternalTable()).create();
+        Oddsmith withData =
+                Oddsmith.builder().dataPath(project.addExternalTable()).create();
         project.built();
-        assertThat(assertFinds(Status.DONE).unchecked()).singleElement().asString().contains("'other'", "built without");
+        assertThat(assertFinds(Status.DONE).unchecked())
+                .singleElement()
+                .asString()
+                .contains("'other'", "built without");
         assertThat(withData.verify(site).status()).isEqualTo(Status.DONE);
 
         assertDone(withData.build(List.of(project.spec()), site));
         assertThat(withData.verify(site).differences()).isEmpty();
         assertThat(withData.verify(site).unchecked()).isEmpty();
-        assertThat(assertFinds(Status.DONE).unchecked()).singleElement().asString().contains("'theirs'", "'other'");
+        assertThat(assertFinds(Status.DONE).unchecked())
+                .singleElement()
+                .asString()
+                .contains("'theirs'", "'other'");
 
         project.doctor(RESULTS, ",3.5\n", ",3.6\n");
         assertFinds(Status.DIFFERS, tuple(NUMBER, RESULTS));
@@ -154,7 +162,10 @@ class VerifyTest {
         Path file = project.addExternalTable().resolve("theirs.csv");
         Folders.edit(project.spec(), "file: theirs.csv", "file: '" + file + "'");
         project.built();
-        assertThat(assertFinds(Status.DONE).unchecked()).singleElement().asString().contains("for want of");
+        assertThat(assertFinds(Status.DONE).unchecked())
+                .singleElement()
+                .asString()
+                .contains("for want of");
     }
 
     @Test
@@ -164,8 +175,8 @@ class VerifyTest {
         project.doctor(
                 SPEC,
                 "tables:\n",
-                "tables:\n  a: {file: '" + project.data() + "'}\n  b: {rows: r, columns: c, jdbc: {table: t, url: 'jdbc:duckdb:"
-                        + database + "'}}\n");
+                "tables:\n  a: {file: '" + project.data()
+                        + "'}\n  b: {rows: r, columns: c, jdbc: {table: t, url: 'jdbc:duckdb:" + database + "'}}\n");
         project.doctor(SPEC, "{id: odds, ", "{id: odds, table: trial, ");
 
         Verification verification = ODDSMITH.verify(site);
@@ -187,7 +198,8 @@ class VerifyTest {
 
     @Test
     void templatesAndExportsAreRecordedAndAPngMayDiffer() throws IOException {
-        Path templates = Folders.write(root.resolve("mine/index.md.ftl"), "Our own index\n").getParent();
+        Path templates = Folders.write(root.resolve("mine/index.md.ftl"), "Our own index\n")
+                .getParent();
         Oddsmith oddsmith = Oddsmith.builder()
                 .templates(templates)
                 .export(Export.LATEX)
@@ -204,14 +216,24 @@ class VerifyTest {
         assertFinds(Status.DIFFERS, tuple(CHECKSUM, png));
 
         Folders.edit(site.resolve("manifest.json"), drawnHere, Sha256.of(site.resolve(png)));
-        assertThat(assertFinds(Status.DONE).unchecked()).singleElement().asString().contains("PNG");
+        assertThat(assertFinds(Status.DONE).unchecked())
+                .singleElement()
+                .asString()
+                .contains("PNG");
     }
 
     @Test
     void whatIsNoSiteIsBadInput() throws IOException {
         Folders.edit(site.resolve("manifest.json"), "\"format\": 1", "\"format\": 2");
         Map<Path, String> causes = Map.of(
-                root, "no manifest.json", root.resolve("x"), "no such file", project.data(), "not a zip", site, "format 2");
+                root,
+                "no manifest.json",
+                root.resolve("x"),
+                "no such file",
+                project.data(),
+                "not a zip",
+                site,
+                "format 2");
         causes.forEach((path, cause) -> {
             Verification verification = ODDSMITH.verify(path);
             assertThat(verification.status()).isEqualTo(Status.BAD_INPUT);

@@ -30,6 +30,7 @@ final class Actions {
     int run(Command command) {
         return switch (command) {
             case BUILD -> build();
+            case REPORT -> report();
             case INIT -> init();
             case CHECK -> check();
             case SERVE -> serve();
@@ -51,6 +52,13 @@ final class Actions {
     private int build() {
         Path site = arguments.output().orElse(SITE);
         return built(oddsmith(site).build(arguments.studies(), site), site);
+    }
+
+    private int report() {
+        Path data = arguments.path();
+        String stem = String.valueOf(data.getFileName()).replaceFirst("(?i)(?<=.)(\\.\\w+)?(\\.gz)?$", "");
+        Path site = arguments.output().orElseGet(() -> Path.of(stem + "-report"));
+        return built(oddsmith(site).report(data, site, arguments.reportOptions()), site);
     }
 
     private int built(Outcome outcome, Path site) {

@@ -3,13 +3,17 @@ package org.oddsmith.cli;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.oddsmith.ArchiveCredits;
 import org.oddsmith.Export;
 import org.oddsmith.Oddsmith;
+import org.oddsmith.ReportOption;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 
@@ -74,6 +78,17 @@ final class Arguments {
             }
         }
         return builder;
+    }
+
+    Map<ReportOption, List<String>> reportOptions() {
+        Map<ReportOption, List<String>> given = new EnumMap<>(ReportOption.class);
+        for (ReportOption option : ReportOption.values()) {
+            OptionSpec matched = parsed.matchedOption(option.flag());
+            if (matched != null && !Boolean.FALSE.equals(matched.getValue())) {
+                given.put(option, option.valueName().isEmpty() ? List.of() : matched.originalStringValues());
+            }
+        }
+        return given;
     }
 
     ArchiveCredits credits() {

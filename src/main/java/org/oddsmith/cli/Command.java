@@ -11,6 +11,7 @@ import static org.oddsmith.cli.Flag.THREADS;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import org.oddsmith.ReportOption;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
@@ -18,6 +19,7 @@ import picocli.CommandLine.Model.PositionalParamSpec;
 /** The commands and what each accepts. They are declared in code, since reading annotations slows every start. */
 enum Command {
     BUILD("Build studies into a site."),
+    REPORT("Make a full report from one data file, with no study."),
     INIT("Start a small study project, with a workflow that publishes it."),
     CHECK("List every problem in studies and their data, and write no site."),
     SERVE("Preview studies on 127.0.0.1, rebuilding at each change."),
@@ -43,6 +45,15 @@ enum Command {
             case BUILD -> {
                 takeStudies(spec, output("DIR", "The site's folder (default: site)."));
                 add(spec, EXPORT, JUNIT, THREADS, QUIET);
+            }
+            case REPORT -> {
+                spec.addPositional(path("FILE", "1", "A grid, a frequency table or records, as CSV, TSV or xlsx."));
+                spec.addOption(output("DIR", "The report's folder (default: the file's name, then -report).")
+                        .build());
+                for (ReportOption option : ReportOption.values()) {
+                    spec.addOption(Flag.option(option));
+                }
+                add(spec, TEMPLATES, EXPORT, THREADS, QUIET);
             }
             case INIT ->
                 add(spec.addPositional(path("DIR", "0..1", "The project's folder (default: this one).")), QUIET);

@@ -2,6 +2,7 @@ package org.oddsmith.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.oddsmith.ReportOption;
 import picocli.CommandLine.Model.OptionSpec;
 
 /** The flags that commands share out among themselves. */
@@ -17,11 +18,6 @@ enum Flag {
     EXPORT("--export", "png,latex", Kind.TEXTS, "Also write figures as PNG, tables as LaTeX, or both."),
     JUNIT("--junit", "FILE", Kind.PATH, "Write the checks of published figures as JUnit XML."),
     THREADS("--threads", "N", Kind.NUMBER, "Use this many threads (default: one for each processor)."),
-    ROWS("--rows", "FIELD", Kind.TEXT, "The field whose values are the rows."),
-    COLUMNS("--columns", "FIELD", Kind.TEXT, "The field whose values are the columns."),
-    LAYERS("--layers", "FIELD", Kind.TEXT, "The field whose values are the layers."),
-    COUNT("--count", "FIELD", Kind.TEXT, "The field that holds each line's count."),
-    ORDERED("--ordered", "", Kind.SWITCH, "The rows and the columns have an order."),
     PORT("--port", "N", Kind.NUMBER, "Listen on this port (default: 8000, or else any that is free)."),
     AUTHOR("--author", "NAME", Kind.TEXTS, "An author, for studies that name none. May be repeated."),
     LICENSE("--license", "ID", Kind.TEXT, "An SPDX identifier or a URL, for studies that give none."),
@@ -55,12 +51,23 @@ enum Flag {
     }
 
     OptionSpec option() {
-        OptionSpec.Builder option = (this == QUIET ? OptionSpec.builder("-q", spelling) : OptionSpec.builder(spelling))
-                .paramLabel(label)
-                .description(help);
+        OptionSpec.Builder option = this == QUIET ? OptionSpec.builder("-q", spelling) : OptionSpec.builder(spelling);
         if (this == EXPORT) {
             option.completionCandidates(List.of("png", "latex"));
         }
+        return typed(option.paramLabel(label).description(help), kind);
+    }
+
+    static OptionSpec option(ReportOption declared) {
+        Kind kind = declared.isList() ? Kind.TEXTS : Kind.TEXT;
+        return typed(
+                OptionSpec.builder(declared.flag())
+                        .paramLabel(declared.valueName())
+                        .description(declared.description()),
+                declared.valueName().isEmpty() ? Kind.SWITCH : kind);
+    }
+
+    private static OptionSpec typed(OptionSpec.Builder option, Kind kind) {
         return switch (kind) {
             case SWITCH -> option.type(boolean.class).build();
             case NUMBER -> option.type(Integer.class).build();

@@ -43,7 +43,8 @@ final class PausedBuild {
                         Integer.toString(step))
                 .redirectError(ProcessBuilder.Redirect.INHERIT)
                 .start();
-        BufferedReader out = new BufferedReader(new InputStreamReader(process.getInputStream(), StandardCharsets.UTF_8));
+        BufferedReader out =
+                new BufferedReader(new InputStreamReader(process.getInputStream(), StandardCharsets.UTF_8));
         if (out.lines().noneMatch("paused"::equals)) {
             throw new IOException("The build ended before step " + step);
         }
