@@ -24,6 +24,8 @@ class ReleaseIT {
     private static final String FROM_ARCHIVE = "org.oddsmith.cli.Main source: shared objects file";
     private static Path home;
     private static Path launcher;
+    // JDK 17 archives no class from a jar whose path has a space.
+    private static Path launcherInPlainPath;
 
     @TempDir
     Path work;
@@ -31,20 +33,27 @@ class ReleaseIT {
     @BeforeAll
     static void unpack(@TempDir Path temporary) {
         Command.assumeInstalled("unzip");
-        Path folder = temporary.resolve("my programs");
-        Command.in(temporary, "unzip", "-q", Product.ZIP, "-d", folder).run().succeeded();
-        home = folder.resolve("oddsmith-" + Product.VERSION);
+        home = unpackInto(temporary.resolve("my programs"));
         launcher = home.resolve("oddsmith");
+        launcherInPlainPath = unpackInto(temporary).resolve("oddsmith");
+    }
+
+    private static Path unpackInto(Path folder) {
+        Command.in(Product.PROJECT, "unzip", "-q", Product.ZIP, "-d", folder).run().succeeded();
+        return folder.resolve("oddsmith-" + Product.VERSION);
     }
 
     @Test
     void buildsAStudyThroughAChainOfLinks() throws IOException {
-        Files.createSymbolicLink(work.resolve("first"), launcher);
+        Path first = Files.createSymbolicLink(work.resolve("first"), launcher);
         Path link = Files.createDirectory(work.resolve("my bin")).resolve("oddsmith");
         Files.createSymbolicLink(link, Path.of("../first"));
         Files.writeString(work.resolve("trial.yaml"), Product.STUDY);
 
         Command.in(work, link, "build", "trial.yaml", "-o", "my site").run().succeeded();
+        // JUnit warns of links that lead out of its folder.
+        Files.delete(link);
+        Files.delete(first);
 
         assertThat(work.resolve("my site/trial/results.csv")).content().contains(",3.5");
     }
@@ -67,12 +76,12 @@ class ReleaseIT {
         Path jdk = Product.jdk(release);
 
         Outcome first =
-                Command.in(work, launcher, "--help").with("JAVA_HOME", jdk).run();
+                Command.in(work, launcherInPlainPath, "--help").with("JAVA_HOME", jdk).run();
 
         assertThat(first.succeeded().err()).isEmpty();
         assertThat(first.out()).contains("Usage").doesNotContain("[warning]", "cds");
         Files.writeString(work.resolve("trial.yaml"), Product.STUDY);
-        assertThat(classesLoaded(Command.in(work, launcher, "build", ".").with("JAVA_HOME", jdk)))
+        assertThat(classesLoaded(Command.in(work, launcherInPlainPath, "build", ".").with("JAVA_HOME", jdk)))
                 .contains(FROM_ARCHIVE, "freemarker.template.Template source: shared objects file");
     }
 
@@ -85,7 +94,7 @@ class ReleaseIT {
 
     @Test
     void replacesADamagedArchive() throws IOException {
-        Command version = Command.in(work, launcher, "--version").with("ODDSMITH_CACHE", work.resolve("cache"));
+        Command version = Command.in(work, launcherInPlainPath, "--version").with("ODDSMITH_CACHE", work.resolve("cache"));
         version.run().succeeded();
         Path archive =
                 work.resolve("cache").resolve(archivesIn(work.resolve("cache")).get(0));
@@ -101,8 +110,7 @@ class ReleaseIT {
 
     @Test
     void keepsTheArchiveInTheUsersCacheWhenItsOwnFolderCannotTakeIt() throws IOException {
-        Command.in(work, "unzip", "-q", Product.ZIP).run().succeeded();
-        Path copy = work.resolve(home.getFileName());
+        Path copy = unpackInto(work);
         // Permissions would not stop root, but a file in the folder's place stops anyone.
         Path blocker = Files.createFile(copy.resolve("lib/cache"));
         Command version = Command.in(work, copy.resolve("oddsmith"), "--version");
