@@ -36,25 +36,32 @@ final class DataFile {
         this.name = name;
     }
 
-    /** Looks beside the study, then in each further folder by the path as typed and by the bare name. */
-    static Optional<DataFile> find(TableSpec.File file, ReadContext context) {
+    /** Lists the place beside the study, then in each further folder the path as typed and the bare name. */
+    static List<Path> places(TableSpec.File file, ReadContext context) {
         try {
-            List<DataFile> candidates = new ArrayList<>();
-            candidates.add(new DataFile(context.folder().resolve(file.path()), besideStudy(file)));
+            List<Path> places = new ArrayList<>(List.of(context.folder().resolve(file.path())));
             for (Path folder : context.dataPath()) {
-                for (Path path : List.of(folder.resolve(file.path()), folder.resolve(bareName(file.path())))) {
-                    candidates.add(new DataFile(path, path.toString()));
-                }
+                places.add(folder.resolve(file.path()));
+                places.add(folder.resolve(bareName(file.path())));
             }
-            return candidates.stream()
-                    .filter(candidate -> Files.isRegularFile(candidate.path))
-                    .findFirst();
+            return places;
         } catch (InvalidPathException invalid) {
+            return List.of();
+        }
+    }
+
+    static Optional<DataFile> find(TableSpec.File file, ReadContext context) {
+        List<Path> places = places(file, context);
+        if (places.isEmpty()) {
             throw new BadInput(
                     file.place(),
                     Suggestions.quote(file.path()) + " cannot be a file's name here.",
                     "Check its characters. A name with accents needs a UTF-8 locale.");
         }
+        return places.stream()
+                .filter(Files::isRegularFile)
+                .findFirst()
+                .map(path -> new DataFile(path, path.equals(places.get(0)) ? besideStudy(file) : path.toString()));
     }
 
     static BadInput notFound(TableSpec.File file, ReadContext context) {

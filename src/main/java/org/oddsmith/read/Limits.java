@@ -5,7 +5,7 @@ import org.oddsmith.spec.Place;
 import org.oddsmith.spec.Suggestions;
 
 /** The largest table that is read. Each limit is checked as the table grows, so that a refusal comes early. */
-final class Limits {
+public final class Limits {
     static final int MOST_LEVELS = 5_000;
     static final int MOST_CELLS = 1_000_000;
     static final int LONGEST_LABEL = 1_000;
@@ -28,7 +28,7 @@ final class Limits {
     }
 
     /** Checks the sizes of the rows, the columns and the layers. */
-    static void check(Place place, int... sizes) {
+    public static void check(Place place, int... sizes) {
         long cells = 1;
         for (int axis = 0; axis < sizes.length; axis++) {
             if (sizes[axis] > MOST_LEVELS) {

@@ -1,5 +1,6 @@
 package org.oddsmith.read;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +31,11 @@ public final class TableReader {
         } catch (Account.Stopped reported) {
             return Optional.empty();
         }
+    }
+
+    /** Returns every path at which a file is looked for, in order; none if its name cannot be a path. */
+    public static List<Path> places(TableSpec.File file, ReadContext context) {
+        return DataFile.places(file, context);
     }
 
     private static LoadedTable load(ReadContext context, Account account) {
