@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.oddsmith.site.Manifest;
 import org.oddsmith.site.OutputFile;
@@ -38,11 +39,10 @@ final class ChecksumAudit {
 
     /** Checks the files of one list. A file that is on two lists is reported once. */
     void check(Map<String, String> checksums, String list) throws IOException {
+        Set<String> reported = findings.differences().stream().map(Difference::file).collect(Collectors.toSet());
         for (Map.Entry<String, String> entry : checksums.entrySet()) {
             String path = entry.getKey();
-            boolean reported = findings.differences().stream()
-                    .anyMatch(difference -> difference.file().equals(path));
-            if (listed.add(path) || (!reported && actual.containsKey(path))) {
+            if (listed.add(path) || (!reported.contains(path) && actual.containsKey(path))) {
                 checkFile(path, entry.getValue(), list);
             }
         }

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.oddsmith.site.Sha256;
 import org.oddsmith.site.SiteDraft;
 import org.oddsmith.spec.BadInput;
@@ -34,7 +35,11 @@ final class Reporter {
     }
 
     static Outcome report(Settings settings, Path data, Path site, Map<ReportOption, List<String>> options) {
-        Reporter reporter = new Reporter(data, site, options);
+        Path found = Stream.concat(Stream.of(data), settings.dataPath().stream().map(folder -> folder.resolve(data)))
+                .filter(Files::exists)
+                .findFirst()
+                .orElse(data);
+        Reporter reporter = new Reporter(found, site, options);
         Outcome outcome = Run.of(settings, run -> Failures.guard(data, run.problems(), () -> reporter.reportIn(run)));
         // The file is read twice, and the first reading's warnings are those that name flags.
         List<Diagnostic> problems = new ArrayList<>(outcome.problems());

@@ -146,7 +146,8 @@ class OutputFolderTest {
         Map<String, String> whole = Folders.contents(project.built());
         Files.delete(site.resolve("trial/results.csv"));
         Files.writeString(site.resolve("index.html"), "spoilt");
-        assertThat(Folders.contents(project.built())).isEqualTo(whole);
+        assertThat(project.build().notes()).singleElement().asString().startsWith("Replaced 'index.html' in");
+        assertThat(Folders.contents(site)).isEqualTo(whole);
         assertThat(whole.keySet()).noneMatch(path -> path.contains(".oddsmith"));
     }
 }

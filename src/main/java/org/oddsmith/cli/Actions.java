@@ -37,7 +37,7 @@ final class Actions {
             case VERIFY -> console.conclude(oddsmith(SITE).verify(arguments.path()));
             case ARCHIVE -> archive();
             case SCHEMA -> console.print(Oddsmith.schema());
-            case COMPLETION -> console.print(AutoComplete.bash("oddsmith", Main.program(List.of(Command.values()))));
+            case COMPLETION -> completion();
         };
     }
 
@@ -112,6 +112,13 @@ final class Actions {
         } catch (IOException e) {
             return Optional.empty();
         }
+    }
+
+    private int completion() {
+        if (!List.of("", "bash", "zsh").contains(arguments.path().toString())) {
+            throw arguments.misuse("There is completion for bash and zsh only.");
+        }
+        return console.print(AutoComplete.bash("oddsmith", Main.program(List.of(Command.values()))));
     }
 
     private static String studies(Outcome outcome) {

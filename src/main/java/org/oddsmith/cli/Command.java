@@ -9,7 +9,9 @@ import static org.oddsmith.cli.Flag.TEMPLATES;
 import static org.oddsmith.cli.Flag.THREADS;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Locale;
 import org.oddsmith.ReportOption;
 import picocli.CommandLine.Model.CommandSpec;
@@ -34,6 +36,10 @@ enum Command {
         this.summary = summary;
     }
 
+    static Optional<Command> named(String word) {
+        return Arrays.stream(values()).filter(command -> command.word().equals(word)).findFirst();
+    }
+
     String word() {
         return name().toLowerCase(Locale.ROOT);
     }
@@ -53,7 +59,7 @@ enum Command {
                 for (ReportOption option : ReportOption.values()) {
                     spec.addOption(Flag.option(option));
                 }
-                add(spec, TEMPLATES, EXPORT, THREADS, QUIET);
+                add(spec, DATA_PATH, TEMPLATES, EXPORT, THREADS, QUIET);
             }
             case INIT ->
                 add(spec.addPositional(path("DIR", "0..1", "The project's folder (default: this one).")), QUIET);
@@ -73,7 +79,8 @@ enum Command {
                 takeStudies(spec, output("ZIP", "The archive to write.").required(true));
                 add(spec, EXPORT, Flag.AUTHOR, Flag.LICENSE, Flag.DATE, THREADS, QUIET);
             }
-            case SCHEMA, COMPLETION -> {}
+            case COMPLETION -> spec.addPositional(path("SHELL", "0..1", "bash or zsh: one script serves both."));
+            case SCHEMA -> {}
         }
         add(spec, Flag.STACK_TRACE);
         return spec.addOption(help());

@@ -6,7 +6,8 @@ import java.io.PrintStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.oddsmith.Oddsmith;
@@ -42,9 +43,9 @@ public final class Main {
     /** Returns the exit status. */
     static int run(String[] args, PrintStream out, PrintStream err) {
         try {
-            return dispatch(args, out, err);
+            return dispatch(List.of(args), out, err);
         } catch (ParameterException misuse) {
-            err.println("oddsmith: " + misuse.getMessage());
+            err.println("oddsmith: " + wording(misuse));
             UnmatchedArgumentException.printSuggestions(misuse, err);
             err.println("Try '" + misuse.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
             return Status.BAD_INPUT.exitCode();
@@ -59,18 +60,29 @@ public final class Main {
         }
     }
 
-    private static int dispatch(String[] args, PrintStream out, PrintStream err) {
-        Optional<Command> named = Arrays.stream(Command.values())
-                .filter(command -> args.length > 0 && command.word().equals(args[0]))
-                .findFirst();
+    private static String wording(ParameterException misuse) {
+        if (misuse instanceof UnmatchedArgumentException unmatched && !unmatched.isUnknownOption()) {
+            boolean atTop = misuse.getCommandLine().getParent() == null;
+            return (atTop ? "Unknown command: '" : "Unexpected argument: '") + unmatched.getUnmatched().get(0) + "'";
+        }
+        return String.valueOf(misuse.getMessage());
+    }
+
+    private static int dispatch(List<String> args, PrintStream out, PrintStream err) {
+        Optional<Command> named = args.stream().flatMap(word -> Command.named(word).stream()).findFirst();
         CommandLine program = program(named.map(List::of).orElseGet(() -> List.of(Command.values())));
-        if (args.length > 0 && args[0].equals("help")) {
-            program.getSubcommands()
-                    .getOrDefault(args[args.length - 1], program)
-                    .usage(out);
+        String first = args.isEmpty() ? "-" : args.get(0);
+        if (first.equals("help")) {
+            program.getSubcommands().getOrDefault(args.get(args.size() - 1), program).usage(out);
             return Status.DONE.exitCode();
         }
-        ParseResult top = program.parseArgs(args);
+        if (!first.startsWith("-") && Command.named(first).isEmpty()) {
+            throw new UnmatchedArgumentException(program(List.of(Command.values())), List.of(first));
+        }
+        // Flags may also stand before the command.
+        List<String> ordered = new ArrayList<>(args);
+        named.ifPresent(command -> Collections.rotate(ordered.subList(0, args.indexOf(command.word()) + 1), 1));
+        ParseResult top = program.parseArgs(ordered.toArray(String[]::new));
         ParseResult parsed = top.hasSubcommand() ? top.subcommand() : top;
         if (top.isUsageHelpRequested() || parsed.isUsageHelpRequested()) {
             parsed.commandSpec().commandLine().usage(out);

@@ -48,7 +48,7 @@ public final class SiteFolder {
     }
 
     /**
-     * Writes the site, or reports why not and changes nothing. Returns sentences on what it removed or left out.
+     * Writes the site, or reports why not and changes nothing. Returns sentences on what it removed or undid.
      *
      * @param inputs the files that the build read, which it must not harm
      */
@@ -66,8 +66,12 @@ public final class SiteFolder {
             if (problems.hasErrors()) {
                 return List.of();
             }
-            commit(draft, stale, earlier, workspace);
-            return removalNotes(earlier.studies(), draft);
+            List<String> notes = new ArrayList<>(removalNotes(earlier.studies(), draft));
+            List<String> edited = commit(draft, stale, earlier, workspace);
+            if (!edited.isEmpty()) {
+                notes.add("Replaced " + Suggestions.list(edited) + " in " + site + ", changed since the last build.");
+            }
+            return notes;
         }
     }
 
@@ -84,7 +88,8 @@ public final class SiteFolder {
         return draft.without(SiteDraft.GIT_ATTRIBUTES);
     }
 
-    private void commit(SiteDraft draft, List<String> stale, Ownership earlier, Workspace workspace)
+    /** Returns the files that were replaced although someone had changed them. */
+    private List<String> commit(SiteDraft draft, List<String> stale, Ownership earlier, Workspace workspace)
             throws IOException {
         List<OutputFile> files = draft.files();
         SortedMap<String, String> checksums = stageAll(files, workspace);
@@ -95,13 +100,24 @@ public final class SiteFolder {
         for (String path : stale) {
             remove(path);
         }
+        List<String> edited = new ArrayList<>();
         for (int i = 0; i < files.size(); i++) {
-            place(workspace.staged(Integer.toString(i)), files.get(i).path());
+            String path = files.get(i).path();
+            Path staged = workspace.staged(Integer.toString(i));
+            if (differs(staged, path)) {
+                if (Files.exists(site.resolve(path)) && !earlier.isAsWritten(path)) {
+                    edited.add(path);
+                }
+                place(staged, path);
+            }
         }
-        place(workspace.staged("manifest"), Manifest.FILE);
+        if (differs(workspace.staged("manifest"), Manifest.FILE)) {
+            place(workspace.staged("manifest"), Manifest.FILE);
+        }
         checkpoint.reach();
         Files.delete(workspace.journal());
         checkpoint.reach();
+        return edited;
     }
 
     /** Uses the threads of the caller's pool. Every file ends before a failure is thrown, so that all can be cleared. */
@@ -138,18 +154,18 @@ public final class SiteFolder {
         }
     }
 
-    /** Leaves alone a file that is right already, for the sake of tools that go by its time. */
+    /** A file that is right already is left alone, for the sake of tools that go by its time. */
+    private boolean differs(Path staged, String path) throws IOException {
+        return !Files.exists(site.resolve(path)) || Files.mismatch(staged, site.resolve(path)) >= 0;
+    }
+
     private void place(Path staged, String path) throws IOException {
-        Path target = site.resolve(path);
-        if (Files.exists(target) && Files.mismatch(staged, target) < 0) {
-            return;
-        }
         int slash = path.lastIndexOf('/');
         if (slash >= 0) {
             checkpoint.reach();
             Files.createDirectories(site.resolve(path.substring(0, slash)));
         }
-        rename(staged, target);
+        rename(staged, site.resolve(path));
     }
 
     private void rename(Path from, Path to) throws IOException {

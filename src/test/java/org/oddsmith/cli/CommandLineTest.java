@@ -53,7 +53,7 @@ class CommandLineTest {
         Path analyses = root.resolve("analyses");
         Path site = root.resolve("site");
         Path zip = root.resolve("study.zip");
-        assertThat(succeed("check", analyses)).contains("4 reproduced");
+        assertThat(succeed("--threads", 2, "check", analyses)).contains("4 reproduced");
         assertThat(succeed("build", analyses, "-o", site, "--threads", 1, "--export", "latex"))
                 .contains(site.resolve("index.html").toString());
         assertThat(Folders.contents(site).keySet()).anyMatch(path -> path.endsWith(".tex"));
@@ -123,7 +123,9 @@ class CommandLineTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "biuld | build",
+                "biuld | oddsmith build",
+"frobnicate build | Unknown command",
+"completion fish | bash and zsh",
                 "build --thread 2 | --threads",
                 "build --threads 0 | from 1 to",
                 "build --threads many | many",
