@@ -20,4 +20,4 @@ published:
   - source: Table 4
     at: odds-ratios/voters/odds-ratio
     printed: [[1.62, 1.05], [2.72, 2.63]]
-  - {source: Table 5, at: departure/voters/psi/row/local, printed: 0.308}
+  - {source: Table 5, at: departure/voters/psi/row-effects/local, printed: 0.308}

@@ -39,7 +39,8 @@ final class ChecksumAudit {
 
     /** Checks the files of one list. A file that is on two lists is reported once. */
     void check(Map<String, String> checksums, String list) throws IOException {
-        Set<String> reported = findings.differences().stream().map(Difference::file).collect(Collectors.toSet());
+        Set<String> reported =
+                findings.differences().stream().map(Difference::file).collect(Collectors.toSet());
         for (Map.Entry<String, String> entry : checksums.entrySet()) {
             String path = entry.getKey();
             if (listed.add(path) || (!reported.contains(path) && actual.containsKey(path))) {

@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.stream.Stream;
+import org.oddsmith.read.Limits;
 import org.oddsmith.result.Numbers;
 import org.oddsmith.site.SpreadsheetText;
 import org.oddsmith.spec.BadInput;
@@ -26,8 +27,6 @@ import org.oddsmith.table.Table;
 
 /** A table's exact counts as a CSV file: a grid for two axes, and a line for each cell for three. */
 final class CountsCsv {
-    private static final int MOST_LEVELS = 5_000;
-    private static final long MOST_CELLS = 1_000_000;
     private static final String MEND = "Restore the file, or build from the original data.";
 
     /** One line of the file: its labels, and then {@code length} counts that start at {@code row[from]}. */
@@ -84,11 +83,9 @@ final class CountsCsv {
         Axis columns = axes.get(1);
         Axis layers = axes.size() > 2 ? axes.get(2) : null;
         int depth = layers == null ? 1 : layers.size();
-        if (rows.size() < 2
-                || columns.size() < 2
-                || axes.stream().anyMatch(axis -> axis.size() > MOST_LEVELS)
-                || (long) depth * rows.size() * columns.size() > MOST_CELLS) {
-            throw new BadInput(place, "The stored table is smaller than 2×2, or past the limits of size.", MEND);
+        Limits.check(place, rows.size(), columns.size(), depth);
+        if (rows.size() < 2 || columns.size() < 2) {
+            throw new BadInput(place, "The stored table is smaller than 2×2.", MEND);
         }
         return new Table(name, rows, columns, layers, new double[depth][rows.size()][columns.size()], false);
     }

@@ -64,7 +64,9 @@ final class Failures {
             problems.error(place, "Permission is denied.", "Change its permissions, or use another place.");
         } else if (failure instanceof NoSuchFileException) {
             problems.error(place, "There is no such file or folder.", "Check the name.");
-        } else if (failure instanceof FileAlreadyExistsException || failure instanceof NotDirectoryException || "Not a directory".equals(reason)) {
+        } else if (failure instanceof FileAlreadyExistsException
+                || failure instanceof NotDirectoryException
+                || "Not a directory".equals(reason)) {
             problems.error(place, "A file stands where a folder is needed.", "Move it, or use another place.");
         } else {
             problems.error(

@@ -116,8 +116,7 @@ final class StudyInputs {
 
     private Optional<LoadedTable> read(TableSpec table, List<Path> dataPath) {
         filesRead.addAll(candidates(table, dataPath));
-        ReadContext context = new ReadContext(spec.folder(), dataPath, settings.drivers(), settings.environment());
-        return TableReader.read(table, context, problems);
+        return TableReader.read(table, context(dataPath), problems);
     }
 
     private Optional<Path> original(TableSpec table) {
@@ -129,20 +128,11 @@ final class StudyInputs {
     }
 
     private List<Path> candidates(TableSpec table, List<Path> dataPath) {
-        List<Path> places = new ArrayList<>();
-        if (table.origin() instanceof TableSpec.File file) {
-            try {
-                places.add(spec.folder().resolve(file.path()));
-                for (Path folder : dataPath) {
-                    places.add(folder.resolve(file.path()));
-                    places.add(folder.resolve(lastName(file.path())));
-                }
-            } catch (InvalidPathException e) {
-                // The reader reports this, at its place.
-                return List.of();
-            }
-        }
-        return places;
+        return table.origin() instanceof TableSpec.File file ? TableReader.places(file, context(dataPath)) : List.of();
+    }
+
+    private ReadContext context(List<Path> dataPath) {
+        return new ReadContext(spec.folder(), dataPath, settings.drivers(), settings.environment());
     }
 
     /** Only a database's counts come from the site being replaced: a missing file must be an error. */
@@ -185,7 +175,7 @@ final class StudyInputs {
         if (!(table.origin() instanceof TableSpec.File file)) {
             return Optional.of(new LoadedTable(table, null, List.of(), List.of(), null));
         }
-        String name = lastName(file.path());
+        String name = file.path().substring(file.path().lastIndexOf('/') + 1);
         String path = SitePaths.isSafe(file.path()) ? file.path() : SitePaths.isPortableName(name) ? name : "data";
         TableSpec confined = new TableSpec(
                 table.place(),
@@ -204,9 +194,5 @@ final class StudyInputs {
         boolean wasRead = manifest.sources(spec.name()).stream()
                 .anyMatch(source -> source.table().equals(table.name()));
         return read(confined, wasRead ? settings.dataPath() : List.of());
-    }
-
-    private static String lastName(String path) {
-        return path.substring(path.lastIndexOf('/') + 1);
     }
 }

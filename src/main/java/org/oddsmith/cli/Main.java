@@ -63,17 +63,21 @@ public final class Main {
     private static String wording(ParameterException misuse) {
         if (misuse instanceof UnmatchedArgumentException unmatched && !unmatched.isUnknownOption()) {
             boolean atTop = misuse.getCommandLine().getParent() == null;
-            return (atTop ? "Unknown command: '" : "Unexpected argument: '") + unmatched.getUnmatched().get(0) + "'";
+            return (atTop ? "Unknown command: '" : "Unexpected argument: '")
+                    + unmatched.getUnmatched().get(0) + "'";
         }
         return String.valueOf(misuse.getMessage());
     }
 
     private static int dispatch(List<String> args, PrintStream out, PrintStream err) {
-        Optional<Command> named = args.stream().flatMap(word -> Command.named(word).stream()).findFirst();
+        Optional<Command> named =
+                args.stream().flatMap(word -> Command.named(word).stream()).findFirst();
         CommandLine program = program(named.map(List::of).orElseGet(() -> List.of(Command.values())));
         String first = args.isEmpty() ? "-" : args.get(0);
         if (first.equals("help")) {
-            program.getSubcommands().getOrDefault(args.get(args.size() - 1), program).usage(out);
+            program.getSubcommands()
+                    .getOrDefault(args.get(args.size() - 1), program)
+                    .usage(out);
             return Status.DONE.exitCode();
         }
         if (!first.startsWith("-") && Command.named(first).isEmpty()) {

@@ -124,8 +124,8 @@ class CommandLineTest {
             delimiter = '|',
             value = {
                 "biuld | oddsmith build",
-"frobnicate build | Unknown command",
-"completion fish | bash and zsh",
+                "frobnicate build | Unknown command",
+                "completion fish | bash and zsh",
                 "build --thread 2 | --threads",
                 "build --threads 0 | from 1 to",
                 "build --threads many | many",

@@ -39,7 +39,9 @@ class ReleaseIT {
     }
 
     private static Path unpackInto(Path folder) {
-        Command.in(Product.PROJECT, "unzip", "-q", Product.ZIP, "-d", folder).run().succeeded();
+        Command.in(Product.PROJECT, "unzip", "-q", Product.ZIP, "-d", folder)
+                .run()
+                .succeeded();
         return folder.resolve("oddsmith-" + Product.VERSION);
     }
 
@@ -75,13 +77,15 @@ class ReleaseIT {
     void usesAClassArchiveSilentlyAfterAFirstRunThatOnlyAsksForHelp(int release) throws IOException {
         Path jdk = Product.jdk(release);
 
-        Outcome first =
-                Command.in(work, launcherInPlainPath, "--help").with("JAVA_HOME", jdk).run();
+        Outcome first = Command.in(work, launcherInPlainPath, "--help")
+                .with("JAVA_HOME", jdk)
+                .run();
 
         assertThat(first.succeeded().err()).isEmpty();
         assertThat(first.out()).contains("Usage").doesNotContain("[warning]", "cds");
         Files.writeString(work.resolve("trial.yaml"), Product.STUDY);
-        assertThat(classesLoaded(Command.in(work, launcherInPlainPath, "build", ".").with("JAVA_HOME", jdk)))
+        assertThat(classesLoaded(
+                        Command.in(work, launcherInPlainPath, "build", ".").with("JAVA_HOME", jdk)))
                 .contains(FROM_ARCHIVE, "freemarker.template.Template source: shared objects file");
     }
 
@@ -94,7 +98,8 @@ class ReleaseIT {
 
     @Test
     void replacesADamagedArchive() throws IOException {
-        Command version = Command.in(work, launcherInPlainPath, "--version").with("ODDSMITH_CACHE", work.resolve("cache"));
+        Command version =
+                Command.in(work, launcherInPlainPath, "--version").with("ODDSMITH_CACHE", work.resolve("cache"));
         version.run().succeeded();
         Path archive =
                 work.resolve("cache").resolve(archivesIn(work.resolve("cache")).get(0));
