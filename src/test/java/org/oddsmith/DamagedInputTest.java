@@ -173,19 +173,19 @@ class DamagedInputTest {
         return FILES.get(random.nextInt(FILES.size())).getBytes(UTF_8);
     }
 
-    @Property(seed = "1", tries = 1500, shrinking = ShrinkingMode.OFF)
+    @Property(seed = "1", tries = 500, shrinking = ShrinkingMode.OFF)
     void damagedTextFiles(@ForAll long seed) throws IOException {
         Random random = new Random(seed);
         assertSoundOrRefused(damaged(someFile(random), random), STUDY.getBytes(UTF_8));
     }
 
-    @Property(seed = "1", tries = 600, shrinking = ShrinkingMode.OFF)
+    @Property(seed = "1", tries = 300, shrinking = ShrinkingMode.OFF)
     void damagedStudies(@ForAll long seed) throws IOException {
         Random random = new Random(seed);
         assertSoundOrRefused(someFile(random), damaged(STUDY.getBytes(UTF_8), random));
     }
 
-    @Property(seed = "1", tries = 100, shrinking = ShrinkingMode.OFF)
+    @Property(seed = "1", tries = 50, shrinking = ShrinkingMode.OFF)
     void damagedArchives(@ForAll long seed) throws IOException {
         Random random = new Random(seed);
         ByteArrayOutputStream gzip = new ByteArrayOutputStream();

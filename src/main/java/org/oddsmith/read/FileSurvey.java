@@ -148,7 +148,7 @@ public final class FileSurvey {
                 || others.stream().anyMatch(field -> field.levels().size() == lines)) {
             return false;
         }
-        boolean sure = namedSo && count.name().length() > 1;
+        boolean sure = namedSo && !count.name().matches("(?i)n|num|number");
         long measured = fields.stream()
                 .filter(field -> field.isNumeric() && !field.isId() && !others.contains(field))
                 .count();
@@ -162,7 +162,9 @@ public final class FileSurvey {
         if (sure || (namedSo && allWords && measured == 1)) {
             return true;
         }
-        return once && measured == 1 && (!sample.whole() || lines >= cells * (allWords || namedSo ? 0.3 : 0.75));
+        return once
+                && measured == 1
+                && ((!sample.whole() && others.size() <= 3) || lines >= cells * (allWords || namedSo ? 0.3 : 0.75));
     }
 
     private boolean isGrid() {

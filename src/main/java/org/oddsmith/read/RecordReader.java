@@ -60,7 +60,8 @@ final class RecordReader {
         RecordSummary.describe(form, plan, tally, Place.of(source.name()), account);
         Surroundings.describe(header.above(), notes, source, account);
         checkUnusedFields(form, tally);
-        return tally.table(form);
+        RawTable table = tally.table(form);
+        return form == RawTable.Form.FREQUENCIES ? OwnOrder.restore(table, plan, header.records()) : table;
     }
 
     private Tally tally() {
@@ -117,7 +118,7 @@ final class RecordReader {
             return tally;
         }
 
-        /** A note shares no value with the records, and either reads as prose or does not fill its line. */
+        /** A note shares no value with the records, and reads as prose or stands after an empty line. */
         private boolean isNote(List<Row> last, int index) {
             Row row = last.get(index);
             boolean spaced = header.row().spaced() || header.records().get(0).spaced();
@@ -128,11 +129,16 @@ final class RecordReader {
                 return true;
             }
             String text = row.cell(row.first());
+            if (Vocabulary.isTotal(text)) {
+                // The total of a frequency table is checked with its other margins.
+                return plan.countField() == RecordPlan.NO_COUNT;
+            }
             if (row.filled() == 1 && !CountText.isNumber(text) && text.contains(" ")) {
                 return true;
             }
             boolean partial = row.filled() == 1 || row.width() < plan.names().size();
-            for (int i = index; partial && i >= 0 && !sharesValue(last, i); i--) {
+            boolean gapsAreRare = last.get(last.size() / 2).line() - last.get(0).line() == last.size() / 2 && index > 3;
+            for (int i = index; (partial || gapsAreRare) && i >= 0 && !sharesValue(last, i); i--) {
                 if (last.get(i).line() > (i == 0 ? lastCounted : last.get(i - 1).line()) + 1) {
                     return true;
                 }

@@ -33,7 +33,8 @@ final class Totals {
         for (int axis = 0; axis < 3; axis++) {
             named[axis] = new boolean[table.size(axis)];
             for (int i = 0; axis < table.axes().size() && i < table.size(axis); i++) {
-                named[axis][i] = Vocabulary.isTotal(table.level(axis, i).label());
+                String label = table.level(axis, i).label();
+                named[axis][i] = Vocabulary.isTotal(label) && !isListed(axis, label);
             }
         }
     }
@@ -68,11 +69,17 @@ final class Totals {
         if (others.size() == table.size(axis) && others.size() > 2) {
             int largest = largest(axis);
             String label = table.level(axis, largest).label();
-            if (!dropped.contains(label) && dropUnnamed(axis, largest, spec)) {
+            if (!dropped.contains(label) && dropUnnamed(axis, largest)) {
                 totals.add(largest);
             }
         }
         return totals;
+    }
+
+    /** A level that the study lists is a category. Inline counts have no other way to label a total. */
+    private boolean isListed(int axis, String label) {
+        return table.form() != RawTable.Form.INLINE
+                && account.axis(axis).levels().contains(label);
     }
 
     private void dropNamed(int axis, int index) {
@@ -97,12 +104,12 @@ final class Totals {
         }
     }
 
-    private boolean dropUnnamed(int axis, int index, AxisSpec spec) {
+    private boolean dropUnnamed(int axis, int index) {
         RawTable.Level level = table.level(axis, index);
         Wording wording = account.wording();
         boolean suggestive = level.label().isEmpty() || Vocabulary.isPerhapsTotal(level.label());
         double size = size(axis, index);
-        if (size == 0 || (spec.levels().contains(level.label()) && table.form() != RawTable.Form.INLINE)) {
+        if (size == 0 || isListed(axis, level.label())) {
             return false;
         }
         if (mismatch(axis, index) != null) {
@@ -132,7 +139,7 @@ final class Totals {
         for (int i = 0; i < table.size(axis); i++) {
             rest += size(axis, i);
         }
-        if (!suggestive || Math.abs(size - rest) > size / 10) {
+        if (!suggestive || Math.abs(size - rest) > size / 4) {
             return false;
         }
         if (account.spec().cleaning().totals() == TableSpec.Totals.DROP) {

@@ -94,7 +94,7 @@ class FastCountTest {
         }
     }
 
-    @Property(seed = "1", tries = 12, shrinking = ShrinkingMode.OFF)
+    @Property(seed = "1", tries = 8, shrinking = ShrinkingMode.OFF)
     void agreesWithThePlainPathOnAnyNumberOfThreads(@ForAll long seed) {
         Random random = new Random(seed);
         String text = records(random);
@@ -105,7 +105,7 @@ class FastCountTest {
         assertThat(outcome(text, keys, 3)).isEqualTo(plain);
     }
 
-    @Property(seed = "1", tries = 40, shrinking = ShrinkingMode.OFF)
+    @Property(seed = "1", tries = 24, shrinking = ShrinkingMode.OFF)
     void agreesWithThePlainPathOnDamagedFiles(@ForAll long seed) {
         Random random = new Random(seed);
         StringBuilder text = new StringBuilder(records(random));

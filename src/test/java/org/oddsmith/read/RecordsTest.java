@@ -33,6 +33,8 @@ class RecordsTest {
                 "p,q,,\nb ,y,,\n a,x,,\nb,x,,\nb,y,,\nAll adults who voted,,,\n",
                 "p,q\nb,y,\na,x,\nb,x,\nb,y,\n",
                 "p,note,q\nb,\"two\nlines, \"\"quoted\"\"\",y\na,5\" pipe,x\nb,,x\nb,,y\n",
+                "p,q\nb,y\na,x\nb,x\nb,y\n\nExported,today\n",
+                "p,q\nb,y\na,x\nb,x\nb,y\nTotal,4\n",
                 "p,q\nb,y\na,x\np,q\nb,x\nb,y\n"
             })
     void readsTheSameRecordsHoweverTheyWereSaved(String text) {
@@ -48,6 +50,13 @@ class RecordsTest {
                 "k,p,q,n\n1,b,y,1\n1,b,x,2\n1,a,y,3\n1,a,x,4\n2,b,y,1\n2,b,x,1\n2,a,y,1\n2,a,x,1\n", COUNTED);
         assertThat(summed.shown()).isEqualTo("b a | y x | 2 3, 4 5");
         assertThat(summed.steps()).contains("summed over 'k'");
+    }
+
+    @Test
+    void aFrequencyTableWithoutItsEmptyCellsKeepsItsOrderToo() {
+        assertThat(Reading.file("p,q,n\na,mid,1\na,high,2\nb,low,3\nb,mid,4\nb,high,5\n", COUNTED)
+                        .shown())
+                .isEqualTo("a b | low mid high | 0 1 2, 3 4 5");
     }
 
     @Test
