@@ -13,12 +13,16 @@ public final class Methods {
     private static final Map<String, Supplier<Method>> BY_NAME = new LinkedHashMap<>();
 
     static {
+        BY_NAME.put("overview", () -> new Overview());
         BY_NAME.put("odds-ratios", () -> new OddsRatios());
         BY_NAME.put("measures", () -> new Measures());
+        BY_NAME.put("distances", () -> new Distances());
         BY_NAME.put("odds-ratio-svd", () -> new OddsRatioSvd());
         BY_NAME.put("multi-table-svd", () -> new MultiTableSvd());
         BY_NAME.put("log-ratio", () -> new LogRatio());
         BY_NAME.put("departure", () -> new Departure());
+        BY_NAME.put("polynomials", () -> new Polynomials());
+        BY_NAME.put("models", () -> new Models());
         BY_NAME.put("correspondence", () -> new Correspondence());
     }
 

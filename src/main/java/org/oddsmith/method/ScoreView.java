@@ -1,0 +1,31 @@
+package org.oddsmith.method;
+
+import java.util.List;
+import org.oddsmith.stats.models.Formulation;
+import org.oddsmith.stats.models.Model;
+
+/**
+ * Applies {@code axes} and {@code flip} to the scores of association models.
+ *
+ * @param wanted the plane of the models that have enough dimensions for it
+ */
+record ScoreView(Analysis analysis, Plane wanted) implements Formulation.View {
+    static ScoreView of(Analysis analysis, List<Model> models) {
+        int most = models.stream().mapToInt(Model::dimensions).max().orElse(0);
+        return new ScoreView(analysis, most == 0 ? Plane.LINE : Plane.choose(analysis, most));
+    }
+
+    Plane plane(int dimensions) {
+        return Math.max(wanted.x(), wanted.y()) < dimensions ? wanted : new Plane(0, dimensions > 1 ? 1 : -1);
+    }
+
+    @Override
+    public void mirror(double[][]... scores) {
+        Plane.flip(analysis, scores);
+    }
+
+    @Override
+    public double[] append(double[] scalars, double[][] points) {
+        return plane(points[0].length).append(scalars, points);
+    }
+}

@@ -1,0 +1,161 @@
+package org.oddsmith.stats.fit;
+
+import java.util.Arrays;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.oddsmith.stats.RandomStreams;
+import org.oddsmith.stats.fit.Newton.Peak;
+
+/**
+ * A model fitted by Poisson maximum likelihood.
+ *
+ * <p>Zeros can put the maximum at infinity. The fitted counts still have a limit, which is zero in some cells; those
+ * cells, and the parameters that only they identify, are left out of the degrees of freedom (Bishop, Fienberg and
+ * Holland, 1975).
+ */
+public final class Fit {
+    /** An empty cell fitted below this many tolerances may be on its way to zero. */
+    private static final double VANISHING = 1e4;
+
+    /** No finite maximum has a log count this far out: a product of parameters has run away. */
+    private static final double RUNAWAY = 700;
+
+    private final Likelihood likelihood;
+    private final double[] observed;
+    private final double[] parameters;
+    private final double[] fitted;
+    private final boolean[] informative;
+    private final boolean converged;
+    private final int starts;
+    private final int reached;
+    private final int rank;
+    private final int nominalDf;
+
+    Fit(Likelihood likelihood, double[] observed, Peak peak, int starts, int reached) {
+        this.likelihood = likelihood;
+        this.observed = observed;
+        this.starts = starts;
+        this.reached = reached;
+        Design design = likelihood.design();
+        parameters = peak.parameters();
+        converged = peak.converged() && (design.isLinear() || !hasRunAway());
+        fitted = likelihood.fitted(parameters);
+        boolean[] modelled = new boolean[fitted.length];
+        Arrays.fill(modelled, true);
+        Arrays.stream(design.freeCells()).forEach(cell -> modelled[cell] = false);
+        double[] generic = genericPoint(design);
+        int fullRank = Information.rank(design, generic, modelled);
+        nominalDf = count(modelled) - fullRank;
+
+        boolean[] used = likelihood.used();
+        int usedRank = Arrays.equals(used, modelled) ? fullRank : Information.rank(design, generic, used);
+        // A tiny fitted count is on its way to zero only if the other cells leave some parameter free to take it there.
+        boolean[] solid = used.clone();
+        for (int cell = 0; cell < solid.length; cell++) {
+            solid[cell] &= !isVanishing(likelihood, fitted, cell);
+        }
+        int solidRank =
+                Arrays.equals(solid, used) || !converged ? usedRank : Information.rank(design, parameters, solid);
+        informative = solidRank < usedRank ? solid : used;
+        rank = Math.min(solidRank, usedRank);
+        for (int cell = 0; cell < fitted.length; cell++) {
+            fitted[cell] = informative[cell] ? fitted[cell] : modelled[cell] ? 0 : observed[cell];
+        }
+    }
+
+    public Design design() {
+        return likelihood.design();
+    }
+
+    /** Returns one of the many sets of parameters that give this fit. It is shared, so never change it. */
+    public double[] parameters() {
+        return parameters;
+    }
+
+    public double[][] fitted(int layer) {
+        return design().cells().layer(fitted, layer);
+    }
+
+    public Discrepancy discrepancy() {
+        return Discrepancy.of(observed, fitted);
+    }
+
+    public int df() {
+        return count(informative) - rank;
+    }
+
+    /** Returns the degrees of freedom that the model would have on a table with no zeros. */
+    public int nominalDf() {
+        return nominalDf;
+    }
+
+    public boolean converged() {
+        return converged;
+    }
+
+    /** Returns the number of cells fitted as zero, each of which needs some parameter to be infinite. */
+    public int vanishedCells() {
+        int vanished = fitted.length - count(informative);
+        for (int cell : design().freeCells()) {
+            vanished -= observed[cell] > 0 ? 1 : 0;
+        }
+        return vanished;
+    }
+
+    /** Returns whether a cell bears on the parameters: it is neither free nor fitted as zero. */
+    public boolean isInformative(int cell) {
+        return informative[cell];
+    }
+
+    /** Returns the size below which a log-linear effect cannot be told from the fit's own error. */
+    public double resolution() {
+        return Math.sqrt(VANISHING * likelihood.tolerance() / discrepancy().total());
+    }
+
+    public int starts() {
+        return starts;
+    }
+
+    /** Returns how many starts ended at this maximum. */
+    public int reached() {
+        return reached;
+    }
+
+    double[] observed() {
+        return observed;
+    }
+
+    Information information() {
+        double[] weights = new double[fitted.length];
+        Arrays.setAll(weights, cell -> informative[cell] ? fitted[cell] : 0);
+        return Information.expected(design(), parameters, weights, rank);
+    }
+
+    static boolean isVanishing(Likelihood likelihood, double[] fitted, int cell) {
+        return likelihood.counts()[cell] == 0 && fitted[cell] < VANISHING * likelihood.tolerance();
+    }
+
+    private boolean hasRunAway() {
+        for (int cell = 0; cell < observed.length; cell++) {
+            if (Math.abs(design().logFitted(cell, parameters)) > RUNAWAY) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** A product identifies fewer parameters at special points, such as zero, than it does almost everywhere. */
+    private static double[] genericPoint(Design design) {
+        UniformRandomProvider random = RandomStreams.of(0, 0, 0);
+        double[] point = new double[design.size()];
+        Arrays.setAll(point, p -> 2 * random.nextDouble() - 1);
+        return point;
+    }
+
+    private static int count(boolean[] flags) {
+        int count = 0;
+        for (boolean flag : flags) {
+            count += flag ? 1 : 0;
+        }
+        return count;
+    }
+}

@@ -1,0 +1,65 @@
+package org.oddsmith.stats.fit;
+
+import java.util.Arrays;
+import org.oddsmith.stats.linear.Matrices;
+
+/**
+ * A model together with the counts that it has to fit.
+ *
+ * @param counts zero in the cells that are not used
+ * @param used false for free cells, and for those of an empty margin, whose fitted counts can only be zero
+ * @param tolerance a gain in deviance too small to matter, or to be told from rounding error
+ */
+record Likelihood(Design design, double[] counts, boolean[] used, double tolerance) {
+    static Likelihood of(Design design, double[] observed) {
+        double[] counts = observed.clone();
+        boolean[] used = new boolean[counts.length];
+        Arrays.fill(used, true);
+        for (int cell : design.freeCells()) {
+            counts[cell] = 0;
+            used[cell] = false;
+        }
+        for (Slot slot : design.slots()) {
+            if (slot.covariate() == null && !slot.isSquare()) {
+                Partition partition = slot.term().partition();
+                double[] totals = partition.totals(counts);
+                for (int cell = 0; cell < counts.length; cell++) {
+                    used[cell] &= totals[partition.levelOf(cell)] > 0;
+                }
+            }
+        }
+        double total = Matrices.sum(observed);
+        return new Likelihood(design, counts, used, 1e-10 * Math.min(1, total / counts.length) + 1e-16 * total);
+    }
+
+    double[] fitted(double[] parameters) {
+        double[] fitted = new double[counts.length];
+        for (int cell = 0; cell < fitted.length; cell++) {
+            fitted[cell] = used[cell] ? StrictMath.exp(design.logFitted(cell, parameters)) : 0;
+        }
+        return fitted;
+    }
+
+    double deviance(double[] fitted) {
+        return Discrepancy.deviance(counts, fitted);
+    }
+
+    /** Sets the margins' parameters by one cycle of proportional fitting, in place. */
+    void matchMargins(double[] parameters) {
+        double[] fitted = fitted(parameters);
+        for (Slot slot : design.slots()) {
+            if (slot.isMargin()) {
+                Partition partition = slot.term().partition();
+                double[] ratios = partition.totals(counts);
+                double[] present = partition.totals(fitted);
+                for (int level = 0; level < ratios.length; level++) {
+                    ratios[level] = ratios[level] > 0 ? ratios[level] / present[level] : 1;
+                    parameters[slot.term().offset() + level] += StrictMath.log(ratios[level]);
+                }
+                for (int cell = 0; cell < fitted.length; cell++) {
+                    fitted[cell] *= ratios[partition.levelOf(cell)];
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,92 @@
+package org.oddsmith.stats.independence;
+
+import java.util.Arrays;
+import org.oddsmith.stats.fit.Discrepancy;
+import org.oddsmith.stats.fit.PivotedCholesky;
+import org.oddsmith.stats.linear.Matrices;
+
+/**
+ * The generalized test of independence within layers (Landis, Heyman and Koch, 1978), with no continuity correction.
+ * Each axis enters by its scores, or with no scores by an indicator for each level but the last.
+ *
+ * @param df the rank of the covariance, which levels that never meet in a layer reduce
+ */
+public record CochranMantelHaenszel(double statistic, int df) {
+    /** Stands for the scores of an axis that is treated as unordered. */
+    public static final double[] NO_SCORES = {};
+
+    private static final double SINGULAR = 1e-10;
+    private static final double MOST_CONTRASTS = 1600;
+    private static final double MOST_WORK = 3e9;
+
+    public static boolean isFeasible(double[][][] counts, double[] rowScores, double[] columnScores) {
+        double contrasts = (double) size(counts[0].length, rowScores) * size(counts[0][0].length, columnScores);
+        return contrasts <= MOST_CONTRASTS && counts.length * contrasts * contrasts <= MOST_WORK;
+    }
+
+    public static CochranMantelHaenszel of(double[][][] counts, double[] rowScores, double[] columnScores) {
+        int width = size(counts[0][0].length, columnScores);
+        double[] sums = new double[size(counts[0].length, rowScores) * width];
+        double[][] covariance = PivotedCholesky.triangle(sums.length);
+        for (double[][] layer : counts) {
+            double[] rows = Matrices.rowSums(layer);
+            double[] columns = Matrices.columnSums(layer);
+            double total = Matrices.sum(rows);
+            if (total <= 1) {
+                continue;
+            }
+            double[][] byRow = new double[rows.length][];
+            for (int i = 0; i < rows.length; i++) {
+                double[] residuals = new double[columns.length];
+                for (int j = 0; j < columns.length; j++) {
+                    residuals[j] = Discrepancy.residual(layer[i][j], rows[i] * columns[j] / total);
+                }
+                byRow[i] = contrasts(residuals, columnScores);
+            }
+            double[][] both = rowScores.length == 0 ? byRow : new double[][] {Matrices.combine(rowScores, byRow)};
+            Matrices.addScaled(sums, 1, Matrices.flatten(both));
+            double[][] rowSpread = spread(rows, rowScores);
+            double[][] columnSpread = spread(columns, columnScores);
+            for (int a = 0; a < sums.length; a++) {
+                for (int b = 0; b <= a; b++) {
+                    covariance[a][b] +=
+                            rowSpread[a / width][b / width] * columnSpread[a % width][b % width] / (total - 1);
+                }
+            }
+        }
+        PivotedCholesky factor = PivotedCholesky.of(covariance, SINGULAR);
+        double[] whitened = factor.forward(sums);
+        return new CochranMantelHaenszel(Matrices.dot(whitened, whitened), factor.rank());
+    }
+
+    private static int size(int levels, double[] scores) {
+        return scores.length == 0 ? levels - 1 : 1;
+    }
+
+    private static double[] contrasts(double[] values, double[] scores) {
+        return scores.length == 0
+                ? Arrays.copyOf(values, values.length - 1)
+                : new double[] {Matrices.dot(values, scores)};
+    }
+
+    /** Returns the sums of squares and products, about their means, of an axis's scores or indicators. */
+    private static double[][] spread(double[] totals, double[] scores) {
+        double total = Matrices.sum(totals);
+        double[][] spread = new double[size(totals.length, scores)][size(totals.length, scores)];
+        if (scores.length > 0) {
+            double mean = Matrices.dot(totals, scores) / total;
+            for (int i = 0; i < totals.length; i++) {
+                double deviation = Discrepancy.residual(scores[i], mean);
+                spread[0][0] += totals[i] * deviation * deviation;
+            }
+            return spread;
+        }
+        double[] others = Independence.others(totals);
+        for (int a = 0; a < spread.length; a++) {
+            for (int b = 0; b < spread.length; b++) {
+                spread[a][b] = totals[a] * (a == b ? others[a] : -totals[b]) / total;
+            }
+        }
+        return spread;
+    }
+}
