@@ -6,7 +6,6 @@ import java.util.TreeMap;
 import org.oddsmith.plot.BiplotPoints.Item;
 import org.oddsmith.result.Biplot;
 import org.oddsmith.result.Block;
-import org.oddsmith.result.Numbers;
 import org.oddsmith.result.Text;
 
 /** A biplot in two dimensions. Labelled points are drawn in full, and any others as small marks. */
@@ -36,6 +35,8 @@ final class BiplotFigure {
 
     Drawing draw() {
         canvas.stroke(new PathData().line(view.axes().get(0)).line(view.axes().get(1)), Colour.RULE, 0.8);
+        Regions regions = new Regions(canvas, view, labelled, layout.regions());
+        regions.drawEdges();
         drawGuides();
         drawMinorPoints();
         for (Item item : labelled) {
@@ -44,11 +45,10 @@ final class BiplotFigure {
             }
         }
         Spot.drawLeaders(canvas, layout.spots());
-        drawRegions();
-        Svg marks = canvas.shapes().group("marks");
+        regions.drawTints();
+        drawMarks();
         for (int i = 0; i < labelled.size(); i++) {
             Item item = labelled.get(i);
-            item.drawTip(marks, view.fromOrigin(item.point()));
             layout.spots()
                     .get(i)
                     .write(
@@ -64,32 +64,14 @@ final class BiplotFigure {
                 layout.labels().keyed() ? BiplotLabels.drawKey(canvas, ranked, bottom) : bottom, readout());
     }
 
-    private void drawRegions() {
-        List<Outline> regions = layout.regions().subList(0, labelled.size());
-        // Many regions overlap, so each must be fainter.
-        String opacity = Numbers.fixed(Math.min(0.1, 0.8 / Math.max(1, regions.size())), 3);
-        Svg layer = canvas.shapes()
-                .group("regions")
-                .set("fill-opacity", opacity)
-                .set("stroke-opacity", regions.size() > 12 ? "0.4" : "0.65")
-                .set("stroke-linejoin", "round");
-        for (int i = 0; i < regions.size(); i++) {
-            Item item = ranked.get(i);
-            boolean whole = regions.get(i).isWithin(view.x(), view.y());
-            if (!whole) {
-                canvas.remark("The largest regions are cut at the frame.");
-            }
-            Outline outline = regions.get(i).inPixels(view.x(), view.y());
-            if (outline.corners().isEmpty()) {
-                continue;
-            }
-            boolean smooth = whole && item.point().region() instanceof Biplot.Ellipse;
-            Colour colour = item.symbol().colour();
-            Svg path = layer.path(smooth ? outline.curves() : outline.polygon())
-                    .fill(colour)
-                    .stroke(colour, 0.7);
-            if (item.isColumn()) {
-                path.dashed();
+    /** Hollow marks go first, since a filled one shows on top of them and not the other way round. */
+    private void drawMarks() {
+        Svg marks = canvas.shapes().group("marks");
+        for (boolean hollow : new boolean[] {true, false}) {
+            for (Item item : labelled) {
+                if (item.symbol().hollow() == hollow) {
+                    item.drawTip(marks, view.fromOrigin(item.point()));
+                }
             }
         }
     }

@@ -45,6 +45,12 @@ record BiplotLabels(List<Label> labels, boolean keyed) {
         return new BiplotLabels(codes, true);
     }
 
+    /** Returns the labels of the leading points alone, for a biplot in which these were too many. */
+    BiplotLabels fewer() {
+        int count = Math.max(LEAST_OF_MANY, Math.min(MOST_OF_MANY, 2 * labels.size() / 3));
+        return new BiplotLabels(labels.subList(0, count), keyed);
+    }
+
     double area() {
         return area(labels);
     }
@@ -67,8 +73,7 @@ record BiplotLabels(List<Label> labels, boolean keyed) {
             double left = Canvas.MARGIN + s * width;
             double y = top + 6;
             for (Item item : sides.get(s)) {
-                Label label =
-                        Label.wrap(item.point().label(), item.face(Face.SMALL), width - indent - Canvas.MARGIN, 6);
+                Label label = Label.wrap(item.fullLabel(), item.face(Face.SMALL), width - indent - Canvas.MARGIN, 6);
                 canvas.write(code(item), left, y, Align.START)
                         .fill(item.symbol().colour());
                 canvas.write(label, left + indent, y, Align.START);
@@ -86,10 +91,10 @@ record BiplotLabels(List<Label> labels, boolean keyed) {
     private static List<Label> wrap(List<Item> items, Face face) {
         List<Label> labels = new ArrayList<>();
         for (Item item : items) {
-            Label label = Label.wrap(item.point().label(), item.face(face), 10 * face.size(), 3);
+            Label label = Label.wrap(item.shortLabel(), item.face(face), 10 * face.size(), 3);
             labels.add(
                     label.lines().size() > 2
-                            ? Label.wrap(item.point().label(), item.face(face), 13 * face.size(), 4)
+                            ? Label.wrap(item.shortLabel(), item.face(face), 13 * face.size(), 4)
                             : label);
         }
         return labels;

@@ -13,29 +13,37 @@ import org.oddsmith.result.Text;
  * @param regions in the data's units, for the labelled points
  * @param spots for the first of the ranked points
  * @param faults how often a label covers a point, or a leader passes through a label
+ * @param strain the length of the leaders, plus the cost of what the labels cover
  */
 record BiplotLayout(
-        int canvasWidth, BiplotLabels labels, List<Outline> regions, BiplotView view, List<Spot> spots, int faults) {
+        int canvasWidth,
+        BiplotLabels labels,
+        List<Outline> regions,
+        BiplotView view,
+        List<Spot> spots,
+        int faults,
+        double strain) {
     static final int MOST_GUIDES = 200;
     /** The share of a square canvas beyond which labels are not worth trying in it. */
     private static final double PACKED = 0.34;
 
     private static final int TOLERABLE_FAULTS = 3;
-    /** The mean length of leaders, over all labels, beyond which a wider canvas is better. */
-    private static final double TANGLED = 24;
+    /** The strain for each label beyond which a wider canvas is better. */
+    private static final double TANGLED = 32;
 
     /** Returns the layout on the narrowest canvas where the labels come out clean, since that suits phones best. */
     static BiplotLayout choose(Biplot biplot, Text yTitle, List<Item> ranked) {
         BiplotLabels labels = BiplotLabels.choose(ranked);
         if (ranked.size() > BiplotLabels.ALWAYS_LABELLED) {
-            return of(biplot, yTitle, ranked, labels, Canvas.WIDE);
+            BiplotLayout layout = of(biplot, yTitle, ranked, labels, Canvas.WIDE);
+            return layout.faults <= 1 ? layout : of(biplot, yTitle, ranked, labels.fewer(), Canvas.WIDE);
         }
         for (int width : new int[] {Canvas.NORMAL, Canvas.WIDE, Canvas.WIDEST}) {
             if (labels.area() <= PACKED * width * width) {
                 BiplotLayout layout = of(biplot, yTitle, ranked, labels, width);
                 boolean good = width == Canvas.WIDEST
                         ? layout.faults <= TOLERABLE_FAULTS || labels.areShort()
-                        : layout.faults == 0 && layout.leaderLength() <= TANGLED * ranked.size();
+                        : layout.faults == 0 && layout.strain <= TANGLED * ranked.size();
                 if (good && layout.spots.size() == ranked.size()) {
                     return layout;
                 }
@@ -55,16 +63,7 @@ record BiplotLayout(
         for (Spot spot : spots) {
             moved.add(spot.lowered(cropped.y().at(0) - view.y().at(0)));
         }
-        return new BiplotLayout(canvasWidth, labels, regions, cropped, moved, faults);
-    }
-
-    private double leaderLength() {
-        double length = 0;
-        for (Spot spot : spots) {
-            Segment leader = spot.leader();
-            length += leader == null ? 0 : leader.length();
-        }
-        return length;
+        return new BiplotLayout(canvasWidth, labels, regions, cropped, moved, faults, strain);
     }
 
     private static BiplotLayout of(Biplot biplot, Text yTitle, List<Item> ranked, BiplotLabels labels, int width) {
@@ -107,7 +106,12 @@ record BiplotLayout(
                     labels.labels().get(i)));
         }
         List<Spot> spots = LabelPlacer.place(targets, view.frame(), clutter);
-        return new BiplotLayout(width, labels, regions, view, spots, faults(targets, spots));
+        double strain = 0;
+        for (Spot spot : spots) {
+            Segment leader = spot.leader();
+            strain += clutter.under(spot.box()) + (leader == null ? 0 : leader.length());
+        }
+        return new BiplotLayout(width, labels, regions, view, spots, faults(targets, spots), strain);
     }
 
     private static int faults(List<Target> targets, List<Spot> spots) {

@@ -12,23 +12,40 @@ import org.oddsmith.result.Biplot;
 final class BiplotPoints {
     private static final double ARROW_SWATCH = 24;
 
+    enum Kind {
+        POINT,
+        ARROW,
+        /** A vector that ends in the shape of its series, where there are too many series to tell arrowheads apart. */
+        PIN
+    }
+
     /**
      * A row or a column.
      *
      * @param index its place in its own side
      */
-    record Item(Biplot.Point point, boolean isColumn, int index, boolean isVector, Symbol symbol) {
+    record Item(Biplot.Point point, boolean isColumn, int index, Kind kind, Symbol symbol) {
         Face face(Face plain) {
-            return isColumn ? plain.inItalic() : plain;
+            return symbol.hollow() ? plain.inItalic() : plain;
         }
 
-        /** Tells whether it is an arrow with a head. The vectors of a named series end in its shape instead. */
-        boolean hasHead() {
-            return isVector && point.series().isEmpty();
+        boolean isVector() {
+            return kind != Kind.POINT;
+        }
+
+        /** Returns the label without the name of its series in front, which the legend gives. */
+        String shortLabel() {
+            String prefix = point.series() + ": ";
+            boolean repeats = !point.series().isEmpty() && point.label().startsWith(prefix);
+            return repeats ? point.label().substring(prefix.length()) : point.label();
+        }
+
+        String fullLabel() {
+            return point.series().isEmpty() ? point.label() : point.series() + ": " + shortLabel();
         }
 
         void drawTip(Svg parent, Segment fromOrigin) {
-            if (hasHead()) {
+            if (kind == Kind.ARROW) {
                 symbol.drawHead(parent, fromOrigin);
             } else {
                 symbol.draw(parent, fromOrigin.x2(), fromOrigin.y2());
@@ -63,8 +80,11 @@ final class BiplotPoints {
             }
             looks.put(name, next++);
         }
-        rows = items(biplot.rows(), false, looks);
-        columns = items(biplot.columns(), true, looks);
+        boolean oneSide =
+                biplot.rows().points().isEmpty() || biplot.columns().points().isEmpty();
+        boolean twoSeriesAlone = oneSide && reserved.isEmpty() && names.size() <= 2;
+        rows = items(biplot.rows(), false, looks, twoSeriesAlone);
+        columns = items(biplot.columns(), true, looks, twoSeriesAlone);
     }
 
     /** Returns all points, those that contribute most first, taking from the two sides in turn. */
@@ -95,7 +115,7 @@ final class BiplotPoints {
         return side;
     }
 
-    boolean hasSeries() {
+    private boolean hasSeries() {
         return seriesOf(rows).size() + seriesOf(columns).size() > 0;
     }
 
@@ -115,7 +135,11 @@ final class BiplotPoints {
             plain = item.point.series().isEmpty() ? item : plain;
         }
         if (hasSeries()) {
-            legend.heading(plain == null ? title : "", items.get(0).face(Face.BODY));
+            boolean groups =
+                    !items.get(0).shortLabel().equals(items.get(0).point.label());
+            legend.heading(
+                    plain != null ? "" : groups ? title + ", by group" : title,
+                    items.get(0).face(Face.BODY));
         }
         if (plain != null) {
             addEntry(legend, plain, title);
@@ -126,7 +150,7 @@ final class BiplotPoints {
     }
 
     private static void addEntry(Legend legend, Item item, String name) {
-        if (!item.isVector) {
+        if (!item.isVector()) {
             legend.add(item.symbol, name, item.face(Face.BODY));
             return;
         }
@@ -148,11 +172,16 @@ final class BiplotPoints {
         return new ArrayList<>(firsts.values());
     }
 
-    private static List<Item> items(Biplot.Side side, boolean isColumn, Map<String, Integer> looks) {
+    /** Where two series of one side are all there is, filled and hollow marks are free to tell those apart. */
+    private static List<Item> items(
+            Biplot.Side side, boolean isColumn, Map<String, Integer> looks, boolean twoSeriesAlone) {
         List<Item> items = new ArrayList<>();
         for (Biplot.Point point : side.points()) {
-            Symbol symbol = new Symbol(looks.getOrDefault(point.series(), isColumn ? 1 : 0), isColumn);
-            items.add(new Item(point, isColumn, items.size(), side.mark() == Biplot.Mark.VECTOR, symbol));
+            int look = looks.getOrDefault(point.series(), isColumn ? 1 : 0);
+            Kind vector = point.series().isEmpty() || twoSeriesAlone ? Kind.ARROW : Kind.PIN;
+            Kind kind = side.mark() == Biplot.Mark.VECTOR ? vector : Kind.POINT;
+            items.add(new Item(
+                    point, isColumn, items.size(), kind, new Symbol(look, twoSeriesAlone ? look == 1 : isColumn)));
         }
         return items;
     }

@@ -86,11 +86,17 @@ record BiplotView(Box frame, Scale x, Scale y, Box used) {
         return Math.max(0.6 * pointSpan, sizes.length == 0 ? 0 : 0.6 * sizes[(sizes.length - 1) / 2]);
     }
 
+    /** Extends the range of the points to the regions that end within reach of it. The others will be cut. */
     static Extent withRegions(Extent points, List<Outline> regions, int axis, double reach) {
         Extent all = new Extent().add(points.low()).add(points.high());
         for (Outline region : regions) {
             Extent extent = region.extent(axis);
-            all.add(Math.max(extent.low(), points.low() - reach)).add(Math.min(extent.high(), points.high() + reach));
+            if (extent.low() >= points.low() - reach) {
+                all.add(extent.low());
+            }
+            if (extent.high() <= points.high() + reach) {
+                all.add(extent.high());
+            }
         }
         return all;
     }

@@ -47,7 +47,7 @@ final class Canvas {
         words = root.add("g").fill(Colour.INK);
         Label title = Label.wrap(panel.title(), Face.TITLE, width - 2 * MARGIN, 3);
         if (!title.isEmpty()) {
-            write(title, width / 2.0, top, Align.MIDDLE);
+            write(title, MARGIN, top, Align.START);
             top += title.height() + 4;
         }
     }

@@ -15,11 +15,12 @@ final class CategoryAxis {
     private static final double GAP = 2;
     private static final double LEVEL_GAP = 6;
     private static final double USUAL_LENGTH = 132;
-    private static final double LONGEST = 170;
+    private static final double LONGEST_LEFT = 170;
+    private static final double LONGEST_UPWARDS = 240;
     /** Added between names where there is room, so that the lines of one do not read on into the next. */
     private static final double AIR = 6;
 
-    private static final double TITLE_GAP = 6;
+    private static final double TITLE_GAP = 9;
 
     private enum Setting {
         LEFT,
@@ -41,12 +42,12 @@ final class CategoryAxis {
 
     /** Returns the height that the tallest name would like to have. */
     static double wantedHeight(Labels names) {
-        return Label.tallest(wrap(names, 4)) + GAP;
+        return Label.tallest(wrap(names, 4, LONGEST_LEFT)) + GAP;
     }
 
     /** Sets the names for the left of a plot, whose rows are {@code even} if they are all of one height. */
     static CategoryAxis left(Labels names, double height, boolean even) {
-        return new CategoryAxis(title(names, height), stacked(names, height), Setting.LEFT, even);
+        return new CategoryAxis(title(names, height), stacked(names, height, LONGEST_LEFT), Setting.LEFT, even);
     }
 
     /** Sets the names for the top of a plot: level if no word must be split for that, and else upwards. */
@@ -57,14 +58,15 @@ final class CategoryAxis {
         boolean fits = true;
         for (String name : names.names()) {
             LineBreaker breaker = new LineBreaker(Text.plain(name), face(names));
-            Label label = breaker.wrap(Math.max(slot, breaker.longestWord()), slot >= 56 ? 5 : 3);
+            Label label = breaker.wrap(Math.max(slot - AIR, breaker.longestWord()), slot >= 56 ? 5 : 3);
             labels.add(label);
             total += label.width() + LEVEL_GAP;
             fits &= !label.cut() && total <= width && (!even || label.width() <= slot + 1);
         }
         return fits
                 ? new CategoryAxis(title(names, width), labels, Setting.TOP_LEVEL, even)
-                : new CategoryAxis(title(names, width), stacked(names, width), Setting.TOP_UPWARDS, even);
+                : new CategoryAxis(
+                        title(names, width), stacked(names, width, LONGEST_UPWARDS), Setting.TOP_UPWARDS, even);
     }
 
     /** Returns the room that the axis takes beside the plot. */
@@ -136,16 +138,16 @@ final class CategoryAxis {
     }
 
     /** Wraps names that stand at right angles to their axis, into as many lines as their share of it allows. */
-    private static List<Label> stacked(Labels names, double length) {
+    private static List<Label> stacked(Labels names, double length, double longest) {
         int lines = (int) Math.min(
                 4, (length / names.names().size() - GAP / 2) / face(names).lineHeight());
         // With no room for one line each they will be thinned, which makes room for two.
-        return wrap(names, lines == 0 ? 2 : lines);
+        return wrap(names, lines == 0 ? 2 : lines, longest);
     }
 
-    private static List<Label> wrap(Labels names, int lines) {
+    private static List<Label> wrap(Labels names, int lines, double longest) {
         List<Label> usual = wrap(names, face(names), USUAL_LENGTH, Math.min(lines, 2));
-        return Label.anyCut(usual) ? wrap(names, face(names), LONGEST, lines) : usual;
+        return Label.anyCut(usual) ? wrap(names, face(names), longest, lines) : usual;
     }
 
     private static List<Label> wrap(Labels names, Face face, double width, int lines) {

@@ -35,7 +35,7 @@ final class Extent {
     /** Returns a linear scale between two pixels, which leaves {@code padding} pixels free at each end. */
     Scale scale(double from, double to, double padding) {
         double spare = span() * padding / (Math.abs(to - from) - 2 * padding);
-        if (spare == 0) {
+        if (span() == 0) {
             spare = Math.abs(high()) > NEGLIGIBLE ? Math.abs(high()) / 2 : 1;
         }
         return new Scale(low() - spare, high() + spare, from, to);

@@ -10,6 +10,7 @@ import org.oddsmith.result.Plot;
 
 /** Estimates with their intervals, drawn and in figures. */
 final class ForestFigure {
+    private static final double COLUMN_GAP = 5;
     private static final Symbol SQUARE = new Symbol(1, false);
 
     private ForestFigure() {}
@@ -19,17 +20,19 @@ final class ForestFigure {
                 forest.estimates().subList(0, Math.min(forest.estimates().size(), Ladder.MOST_RUNGS));
         Ladder ladder = new Ladder();
         Extent extent = new Extent().add(position(forest, forest.reference()));
-        List<Label> figures = new ArrayList<>();
+        List<Label> values = new ArrayList<>();
+        List<Label> limits = new ArrayList<>();
         for (Plot.Estimate estimate : shown) {
             ladder.add(estimate.heading(), estimate.label(), Face.BODY);
             extent.add(position(forest, estimate.value()))
                     .add(position(forest, estimate.lower()))
                     .add(position(forest, estimate.upper()));
-            String interval =
-                    hasInterval(estimate) ? " (" + brief(estimate.lower()) + ", " + brief(estimate.upper()) + ")" : "";
-            figures.add(Label.line(brief(estimate.value()) + interval, Face.SMALL));
+            values.add(Label.line(brief(estimate.value()), Face.SMALL));
+            String interval = "(" + brief(estimate.lower()) + ", " + brief(estimate.upper()) + ")";
+            limits.add(Label.line(hasInterval(estimate) ? interval : "", Face.SMALL));
         }
-        double rightMargin = Label.widest(figures) + 10 + Canvas.MARGIN;
+        double limitsWidth = Label.widest(limits) + Canvas.MARGIN;
+        double rightMargin = 10 + Label.widest(values) + COLUMN_GAP + limitsWidth;
         Canvas canvas = new Canvas(panel, id, ladder.canvasWidth(rightMargin));
         if (shown.size() < forest.estimates().size()) {
             canvas.remark("Only the first " + shown.size() + " of "
@@ -46,13 +49,14 @@ final class ForestFigure {
             Plot.Estimate estimate = shown.get(i);
             double y = ladder.labelBox(i).centreY();
             if (hasInterval(estimate)) {
+                canvas.writeLevel(limits.get(i), canvas.width() - limitsWidth, y, Align.START);
                 layer.path(Ladder.interval(
                         canvas, scale, position(forest, estimate.lower()), position(forest, estimate.upper()), y));
             }
             if (Double.isFinite(position(forest, estimate.value()))) {
                 SQUARE.trace(marks, scale.at(position(forest, estimate.value())), y, Symbol.RADIUS);
             }
-            canvas.writeLevel(figures.get(i), canvas.width() - Canvas.MARGIN, y, Align.END);
+            canvas.writeLevel(values.get(i), canvas.width() - limitsWidth - COLUMN_GAP, y, Align.END);
         }
         canvas.shapes().path(marks).addClass("marks").fill(Colour.BLUE);
         List<Ticks.Tick> ticks = forest.logScale() ? Ticks.logarithmic(scale) : Ticks.linear(scale, false);

@@ -35,7 +35,8 @@ final class HeatMapFigure {
         double beside = left.depth() + 2 * Canvas.MARGIN;
         double numberWidth = height / rows >= Face.SMALL.lineHeight() + 1 ? numberWidth(map) : Double.POSITIVE_INFINITY;
         boolean printed = beside + columns * numberWidth <= Canvas.WIDEST + 40;
-        double needed = printed ? beside + columns * numberWidth : Math.min(beside + columns * 15, Canvas.WIDEST);
+        double forNames = beside + columns * Math.min(CategoryAxis.wantedHeight(map.columns()) + 5, 36);
+        double needed = Math.max(printed ? beside + columns * numberWidth : 0, Math.min(forNames, Canvas.WIDEST));
         Canvas canvas = new Canvas(panel, id, (int) Math.ceil(Math.max(Canvas.NORMAL, needed)));
         if (rowsInCell * columnsInCell > 1) {
             canvas.remark("Each cell shows the odds ratio farthest from 1 in a block of " + rowsInCell + " × "
@@ -95,15 +96,8 @@ final class HeatMapFigure {
             Box swatch = Box.sized(centre + step * KEY_STEP, bar.top(), KEY_STEP, bar.height());
             tiles.drawSwatch(canvas.shapes(), swatch, step < 0 ? step : step + 1);
         }
-        List<Ticks.Tick> ticks = new ArrayList<>();
-        for (int step : new int[] {-Colour.SHADES, -3, 0, 3, Colour.SHADES}) {
-            Text text = step == 0 ? Text.plain("1") : ratio(limit * step / Colour.SHADES);
-            Label label = Label.line(text, Face.SMALL);
-            if (Math.abs(step) != 3 || label.width() < 32) {
-                ticks.add(new Ticks.Tick(centre + step * KEY_STEP, label));
-            }
-        }
-        return Axes.bottom(canvas, bar, ticks, Text.plain("Odds ratio (log scale)"));
+        Scale logs = new Extent().add(-limit).add(limit).scale(bar.left(), bar.right(), 0);
+        return Axes.bottom(canvas, bar, Ticks.logarithmic(logs), Text.plain("Odds ratio (log scale)"));
     }
 
     /** Returns the least width of a cell that can print any of the ratios. */

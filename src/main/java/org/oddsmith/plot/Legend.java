@@ -84,6 +84,15 @@ final class Legend {
     private void flow(@Nullable Swatch swatch, double indent, String text, Face face) {
         double room = canvas.width() - 2 * Canvas.MARGIN;
         Entry entry = new Entry(swatch, indent, Label.wrap(text, face, room - indent, 2));
+        if (inGroup > 1 && entry.width() > free) {
+            // A group that needs a second line gives the first to its heading.
+            List<Entry> line = lines.get(lines.size() - 1);
+            if (line.size() > 1 && line.get(0).swatch == null) {
+                Entry heading = line.remove(0);
+                lines.add(lines.size() - 1, List.of(heading));
+                free += heading.width() + GAP;
+            }
+        }
         if (lines.isEmpty() || entry.width() > free) {
             lines.add(new ArrayList<>());
             free = room;

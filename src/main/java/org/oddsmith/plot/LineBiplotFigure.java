@@ -26,10 +26,7 @@ final class LineBiplotFigure {
         for (Item item : shown) {
             String side = (item.isColumn() ? biplot.columns() : biplot.rows()).title();
             String series = item.point().series();
-            ladder.add(
-                    Text.plain(series.isEmpty() ? side : side + ": " + series),
-                    item.point().label(),
-                    Face.BODY);
+            ladder.add(Text.plain(series.isEmpty() ? side : side + ": " + series), item.shortLabel(), Face.BODY);
             values.add(item.point().x());
             regions.add(Outline.of(item.point()));
         }

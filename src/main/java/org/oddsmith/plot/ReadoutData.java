@@ -72,9 +72,8 @@ final class ReadoutData {
 
     private void addPoint(Svg side, Entry entry, Biplot.Readout readout) {
         Biplot.Point point = entry.item.point();
-        String series = point.series().isEmpty() ? "" : " (" + point.series() + ")";
         Svg element = side.add("g")
-                .setText("data-label", point.label() + series)
+                .setText("data-label", entry.item.fullLabel())
                 .set("data-at", pixels(entry.x, entry.y))
                 .set("data-value", Numbers.stored(point.x()) + " " + Numbers.stored(point.y()));
         if (entry.label != null) {

@@ -66,8 +66,8 @@ final class ScatterFigure {
         List<Dots> dots = dots();
         writeLabels();
         Svg marks = canvas.shapes().group("marks");
-        for (Dots series : dots) {
-            series.draw(marks);
+        for (int i = dots.size() - 1; i >= 0; i--) {
+            dots.get(i).draw(marks);
         }
         Axes.box(canvas, frame);
         Axes.left(canvas, frame, yTicks, scatter.yTitle());

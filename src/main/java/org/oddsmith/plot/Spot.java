@@ -30,7 +30,7 @@ record Spot(Box box, @Nullable Segment leader, Align align) {
             canvas.shapes().path(backing).fill(Colour.PAPER).set("fill-opacity", "0.75");
         }
         if (!leaders.isEmpty()) {
-            canvas.shapes().path(leaders).addClass("leaders").stroke(Colour.MUTED, 0.6);
+            canvas.shapes().path(leaders).addClass("leaders").stroke(Colour.MUTED, 0.7);
         }
     }
 

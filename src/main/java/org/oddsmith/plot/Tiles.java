@@ -13,16 +13,9 @@ final class Tiles {
             byShade[i] = new PathData();
         }
         if (hatched) {
-            canvas.shapes()
-                    .add("defs")
-                    .add("pattern")
-                    .set("id", canvas.id("hatch"))
-                    .set("patternUnits", "userSpaceOnUse")
-                    .set("width", 5)
-                    .set("height", 5)
-                    .path(new PathData().line(-1, 6, 6, -1).line(-1, 1, 1, -1).line(4, 6, 6, 4))
-                    .stroke(Colour.INK, 0.7)
-                    .set("stroke-opacity", "0.7");
+            Svg definitions = canvas.shapes().add("defs");
+            defineHatching(definitions, Colour.INK);
+            defineHatching(definitions, Colour.PAPER);
         }
     }
 
@@ -50,7 +43,20 @@ final class Tiles {
     private void paint(Svg parent, PathData tiles, int shade) {
         parent.path(tiles).fill(Colour.ofShade(shade));
         if (hatched && shade < 0) {
-            parent.path(tiles).set("fill", "url(#" + canvas.id("hatch") + ")");
+            Colour lines = shade == -Colour.SHADES ? Colour.PAPER : Colour.INK;
+            parent.path(tiles).set("fill", "url(#" + canvas.id(lines.cssName) + ")");
         }
+    }
+
+    private void defineHatching(Svg definitions, Colour lines) {
+        definitions
+                .add("pattern")
+                .set("id", canvas.id(lines.cssName))
+                .set("patternUnits", "userSpaceOnUse")
+                .set("width", 5)
+                .set("height", 5)
+                .path(new PathData().line(-1, 6, 6, -1).line(-1, 1, 1, -1).line(4, 6, 6, 4))
+                .stroke(lines, 0.7)
+                .set("stroke-opacity", "0.75");
     }
 }

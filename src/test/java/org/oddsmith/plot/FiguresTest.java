@@ -63,8 +63,7 @@ class FiguresTest {
         Parsed svg = Parsed.of(Samples.draw(Samples.biplot(rows, columns, null)).standalone());
         double unit = (svg.tick("x", "4") - svg.tick("x", "−2")) / 6;
         assertThat((svg.tick("y", "−1") - svg.tick("y", "1")) / 2).isCloseTo(unit, within(0.1));
-        Element head = (Element)
-                svg.ofClass("marks").get(0).getElementsByTagName("path").item(0);
+        Element head = (Element) svg.ofClass("marks").get(0).getLastChild();
         double[] tip = Parsed.numbers(head.getAttribute("d"));
         double[] frame = Parsed.numbers(svg.ofClass("frame").get(0).getAttribute("d"));
         assertThat(tip[0]).isCloseTo(svg.tick("x", "4"), within(0.1));
@@ -108,6 +107,31 @@ class FiguresTest {
                 .hasSize(20)
                 .allMatch(label -> Integer.parseInt(label.getTextContent().substring(1)) > 1990);
         assertThat(drawing.inline().length() - drawing.standalone().length()).isBetween(1, 25_000);
+    }
+
+    @Test
+    void groupsDifferInShapeAndAreNamedOnceInTheLegend() {
+        List<Biplot.Point> points = new ArrayList<>();
+        for (int year = 1; year <= 10; year++) {
+            points.add(new Biplot.Point("Wave " + year + ": a vs b", "Wave " + year, year, year % 3, 1, null));
+        }
+        Biplot biplot =
+                Samples.biplot(new Side("Father", Mark.VECTOR, points), new Side("Son", Mark.POINT, List.of()), null);
+        assertThat(Parsed.of(Samples.draw(biplot).standalone()).texts())
+                .containsOnlyOnce("Father, by group:", "Wave 1", "Wave 10")
+                .filteredOn("a vs b"::equals)
+                .hasSize(10);
+        assertThat(new BiplotPoints(biplot).ranked())
+                .map(item -> item.symbol().trace(new PathData(), 0, 0, 10).toString())
+                .doesNotHaveDuplicates();
+    }
+
+    @Test
+    void oneWildRegionIsCutAndDoesNotShrinkThePlot() {
+        Drawing drawing = Samples.draw(Samples.all().get("biplot-regions"));
+        Parsed svg = Parsed.of(drawing.standalone());
+        assertThat(drawing.remarks()).contains("The largest regions are cut at the frame.");
+        assertThat(svg.tick("x", "1.0") - svg.tick("x", "0")).isGreaterThan(100);
     }
 
     @Test
@@ -166,7 +190,7 @@ class FiguresTest {
         assertThat(line[2]).isEqualTo(svg.tick("x", "5"));
         assertThat(Parsed.numbers(svg.ofClass("reference").get(0).getAttribute("d"))[0])
                 .isEqualTo(svg.tick("x", "1"));
-        assertThat(svg.texts()).contains("1.000 (0.200, 5.000)", "2.000 (0.500, ∞)", "2.000");
+        assertThat(svg.texts()).contains("1.000", "(0.200, 5.000)", "2.000", "(0.500, ∞)");
         assertThat(drawing.remarks()).singleElement().asString().contains("arrowhead");
     }
 
@@ -195,7 +219,7 @@ class FiguresTest {
         Element tiles = svg.ofClass("tiles").get(0);
         assertThat(svg.all("path"))
                 .filteredOn(path -> path.getParentNode() == tiles
-                        && path.getAttribute("fill").equals("url(#sample-hatch)"))
+                        && path.getAttribute("fill").startsWith("url(#sample-"))
                 .map(path -> path.getAttribute("d"))
                 .containsExactly(svg.ofClass(negativeClass).get(0).getAttribute("d"));
     }
