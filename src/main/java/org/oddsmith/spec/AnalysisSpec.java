@@ -18,5 +18,5 @@ public record AnalysisSpec(
         List<String> tables,
         Node.Mapping options) {
     /** The keys that every analysis has, whatever its method. */
-    public static final List<String> KEYS = List.of("id", "method", "title", "text", "text-file", "table", "tables");
+    public static final List<String> KEYS = StudyKeys.ANALYSIS.names();
 }

@@ -23,8 +23,6 @@ public record Credits(
     public record Author(
             String name, @Nullable String orcid, @Nullable String affiliation, boolean organization) {}
 
-    public static final List<String> AUTHOR_KEYS = List.of("name", "orcid", "affiliation", "organization");
-
     static Credits read(Fields study, Problems problems) {
         List<Author> authors = study.optional(
                         "authors",
@@ -42,7 +40,7 @@ public record Credits(
         if (node instanceof Node.Scalar) {
             return new Author(node.text(), null, null, false);
         }
-        Fields fields = new Fields(node, "an author", AUTHOR_KEYS, problems);
+        Fields fields = new Fields(node, "an author", StudyKeys.AUTHOR.names(), problems);
         return new Author(
                 fields.required("name", Node::text).orElse(""),
                 fields.optional("orcid", Credits::orcid).orElse(null),

@@ -20,8 +20,6 @@ public record PublishedSpec(
         List<Integer> shape,
         @Nullable String note) {
 
-    public static final List<String> KEYS = List.of("source", "at", "printed", "computed", "note");
-
     /**
      * One printed number. Both values keep the digits as typed, which set their tolerance.
      *
@@ -36,7 +34,7 @@ public record PublishedSpec(
     private static final int LONGEST_NUMBER = 40;
 
     static PublishedSpec read(Node node, Problems problems) {
-        Fields fields = new Fields(node, "a published figure", KEYS, problems);
+        Fields fields = new Fields(node, "a published figure", StudyKeys.PUBLISHED.names(), problems);
         List<Node> printed = fields.required("printed", PublishedSpec::flatten).orElse(List.of());
         List<Node> pinned = fields.optional("computed", PublishedSpec::flatten).orElse(List.of());
         if (!pinned.isEmpty() && pinned.size() != printed.size()) {

@@ -23,7 +23,11 @@ public sealed interface Shape {
     record ListOf(Shape item) implements Shape {}
 
     /** A mapping with the given keys. */
-    record Keys(List<Key> keys) implements Shape {}
+    record Keys(List<Key> keys) implements Shape {
+        public List<String> names() {
+            return keys.stream().map(Key::name).toList();
+        }
+    }
 
     /** A mapping whose keys are the user's. */
     record MapOf(Shape value) implements Shape {}

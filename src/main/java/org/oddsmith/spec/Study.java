@@ -22,17 +22,4 @@ public record Study(
 
     /** The newest study format that this version reads. */
     public static final int FORMAT = 1;
-
-    public static final List<String> KEYS = List.of(
-            "format",
-            "title",
-            "description",
-            "authors",
-            "license",
-            "date",
-            "text",
-            "text-file",
-            "tables",
-            "analyses",
-            "published");
 }

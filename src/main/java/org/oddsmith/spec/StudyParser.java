@@ -40,7 +40,7 @@ public final class StudyParser {
 
     private Study study(Node root, String name, String file) {
         refuseNewerFormat(root);
-        Fields fields = new Fields(root, "the study", Study.KEYS, problems);
+        Fields fields = new Fields(root, "the study", StudyKeys.STUDY.names(), problems);
         String title = fields.optional("title", Node::text).orElse(name);
         String description = fields.optional("description", Node::text).orElse(null);
         Credits credits = Credits.read(fields, problems);
