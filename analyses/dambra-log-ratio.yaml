@@ -42,9 +42,9 @@ analyses:
     method: log-ratio
     text: |
       One dimension carries {{weighted/health/share/1 | 1}}% of the inertia, and in {{figure:weighted/categories}} it
-      lines up both variables almost in their own order, which the method was not told. Statuses A and B all but coincide,
-      and the two middle grades of health are close. So in {{figure:weighted/pairs}} those pairs lie near the origin,
-      and their odds ratios are near 1.
+      lines up both variables almost in their own order, which the method was not told. The two middle grades of health
+      differ only in the faint second dimension. Statuses A and B all but coincide, so in {{figure:weighted/pairs}} their
+      pair lies near the origin, and all its odds ratios are near 1.
 
   - id: unweighted
     title: Without weights

@@ -83,7 +83,8 @@ analyses:
       {{figure:happiness/loss}} sets each model’s loss against its parameters, and {{figure:happiness/biplot}} draws
       the model that the paper preferred for its own data, in which only the strengths differ. The regions are the lesson
       here. Few people had seventeen years of schooling, yet their odds ratios count as much as any other, so the
-      longest arrows are also the least certain.
+      longest arrows are also the least certain. They claim the first dimension, and the trend that all three
+      groups share is in the second.
 
   - id: measures
     title: Summary measures

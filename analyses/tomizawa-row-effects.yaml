@@ -78,7 +78,7 @@ analyses:
     text: |
       A distance does not say where a model fails, but the biplots in {{figure:shape/biplot}} do. If row effects held
       exactly, all pairs of columns would sit on one point. In `ideology` the two points are close beside the size of
-      their regions. In `danish` the step from the top ranks to rank III stands apart from the other two. In `vision`
+      their regions. In `danish` the three points lie far apart. In `vision`
       each arrow follows its own column pair, since most women see equally well with both eyes.
 
   - id: local

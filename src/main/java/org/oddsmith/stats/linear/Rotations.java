@@ -5,6 +5,8 @@ public final class Rotations {
     /** Below this ratio of determinant to squared trace, the Gram matrix has lost too many digits. */
     private static final double WELL_CONDITIONED = 1e-3;
 
+    private static final double TIE = 1e-10;
+
     private Rotations() {}
 
     /** Returns the orthonormal vectors nearest to the given ones (each a row): the polar factor U Vᵀ. */
@@ -34,6 +36,10 @@ public final class Rotations {
     /** Returns the points (each a row) rotated or mirrored about the origin to lie nearest to the target. */
     public static double[][] turnOnto(double[][] points, double[][] target) {
         double[][] cross = Matrices.timesTransposed(Matrices.transpose(points), Matrices.transpose(target));
+        if (cross.length == 1 && Math.abs(cross[0][0]) < TIE * Matrices.sumOfSquares(target)) {
+            // Both signs fit alike when a lone log odds ratio changes sign. The first point decides, not rounding.
+            cross[0][0] = points[0][0] * target[0][0];
+        }
         return Matrices.times(points, orthonormalRows(cross));
     }
 }

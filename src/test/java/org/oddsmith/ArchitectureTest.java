@@ -1,0 +1,101 @@
+package org.oddsmith;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.NullMarked;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ArchitectureTest {
+    private static final String ROOT = "org.oddsmith";
+    private static final JavaClasses SOURCE = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages(ROOT);
+
+    @ParameterizedTest(name = "{0} may use [{1}]")
+    @CsvSource({
+        "table, ''",
+        "stats, table",
+        "spec, ''",
+        "read, spec table",
+        "result, ''",
+        "method, spec table stats result",
+        "plot, result",
+        "site, spec result plot",
+        "cli, root",
+        "maven, root"
+    })
+    void dataFlowsOneWay(String name, String mayUse) {
+        List<String> allowed = new ArrayList<>(List.of(ROOT + "." + name + ".."));
+        for (String other : mayUse.split(" ", -1)) {
+            if (!other.isEmpty()) {
+                allowed.add(other.equals("root") ? ROOT : ROOT + "." + other + "..");
+            }
+        }
+        classes()
+                .that()
+                .resideInAPackage(allowed.get(0))
+                .should()
+                .onlyDependOnClassesThat(JavaClass.Predicates.resideOutsideOfPackage(ROOT + "..")
+                        .or(JavaClass.Predicates.resideInAnyPackage(allowed.toArray(String[]::new))))
+                .check(SOURCE);
+    }
+
+    @Test
+    void thereAreNoOtherPackagesAndTheRootKnowsNoFrontEnd() {
+        assertThat(SOURCE.getPackage(ROOT).getSubpackages().stream().map(each -> each.getRelativeName()))
+                .containsOnly("table", "stats", "spec", "read", "result", "method", "plot", "site", "cli", "maven");
+        noClasses()
+                .that()
+                .resideInAPackage(ROOT)
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(ROOT + ".cli..", ROOT + ".maven..")
+                .check(SOURCE);
+    }
+
+    @Test
+    void mathematicsAndMethodsDoNoInputOrOutput() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(ROOT + ".stats..", ROOT + ".method..", ROOT + ".table..", ROOT + ".result..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("java.io..", "java.nio.file..", "java.net..", "java.time..")
+                .check(SOURCE);
+    }
+
+    @Test
+    void everyPackageIsNullMarked() {
+        assertThat(SOURCE.stream().map(JavaClass::getPackage).distinct())
+                .allMatch(each -> each.isAnnotatedWith(NullMarked.class));
+    }
+
+    @Test
+    void thePublicApiShowsNoInternalType() {
+        List<String> internal = SOURCE.stream()
+                .filter(type -> type.getPackageName().equals(ROOT) && isPublic(type))
+                .flatMap(type -> type.getMembers().stream())
+                .filter(member -> member.getModifiers().contains(JavaModifier.PUBLIC))
+                .flatMap(member -> member.getAllInvolvedRawTypes().stream())
+                .filter(type -> type.getPackageName().startsWith(ROOT + "."))
+                .map(JavaClass::getName)
+                .toList();
+        assertThat(internal).isEmpty();
+    }
+
+    private static boolean isPublic(JavaClass type) {
+        return type.getModifiers().contains(JavaModifier.PUBLIC)
+                && type.getEnclosingClass().map(ArchitectureTest::isPublic).orElse(true);
+    }
+}
