@@ -12,6 +12,9 @@
 <p class="caution"><b>Awaiting data.</b> This external table was not at hand. Get its file, and build again with <code>--data-path</code> naming the folder that holds it.</p>
 </#if>
 <dl class="facts">
+<#if table.name != table.title>
+<dt>Name</dt><dd>${table.name}</dd>
+</#if>
 <#if table.source?has_content>
 <dt>Source</dt><dd>${table.source}</dd>
 </#if>

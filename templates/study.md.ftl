@@ -144,6 +144,9 @@ A printed figure is *reproduced* when the result rounds to it. A *known differen
 > **Awaiting data.** This external table was not at hand. Get its file, and build again with `--data-path` naming the folder that holds it.
 </#if>
 
+<#if table.name != table.title>
+- Name: ${table.name}
+</#if>
 <#if table.source?has_content>
 - Source: ${table.source}
 </#if>

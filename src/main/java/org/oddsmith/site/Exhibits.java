@@ -27,26 +27,23 @@ final class Exhibits {
 
     private static final int MOST_PANELS = 12;
 
-    /** A drawn panel, with its PNG if that was asked for and otherwise no bytes. */
-    private record Picture(Drawing drawing, byte[] png) {}
-
     private final Set<Export> exports;
-    private final Map<String, List<ForkJoinTask<Picture>>> pictures = new HashMap<>();
+    private final Map<String, List<ForkJoinTask<Drawing>>> pictures = new HashMap<>();
     private final Names figureNames = new Names(List.of());
     private final Names tableNames = new Names(List.of());
     private final List<OutputFile> files = new ArrayList<>();
 
-    /** Draws every panel, on the threads of the caller's fork-join pool if it has one. Throws {@link Png.NoFonts}. */
+    /** Draws every panel, on the threads of the caller's fork-join pool if it has one.  */
     Exhibits(List<Section> sections, Set<Export> exports) {
         this.exports = exports;
-        List<ForkJoinTask<Picture>> tasks = new ArrayList<>();
+        List<ForkJoinTask<Drawing>> tasks = new ArrayList<>();
         for (Section section : sections) {
             for (Block block : section.blocks()) {
                 if (block instanceof Block.Figure figure) {
                     int first = tasks.size();
                     for (Block.Panel panel : shownPanels(figure)) {
                         String id = "svg-" + (tasks.size() + 1);
-                        tasks.add(ForkJoinTask.adapt(() -> draw(panel, id)));
+                        tasks.add(ForkJoinTask.adapt(() -> Figures.draw(panel, id)));
                     }
                     pictures.put(Outline.reference(section, figure), List.copyOf(tasks.subList(first, tasks.size())));
                 }
@@ -76,15 +73,15 @@ final class Exhibits {
     }
 
     Figure figure(Caption caption, Block.Figure figure) {
-        List<ForkJoinTask<Picture>> drawn = Objects.requireNonNull(pictures.get(caption.reference()));
+        List<ForkJoinTask<Drawing>> drawn = Objects.requireNonNull(pictures.get(caption.reference()));
         String stem = caption.reference().substring("figure:".length());
         List<Figure.Panel> panels = new ArrayList<>();
         Set<String> remarks = new LinkedHashSet<>();
         for (Block.Panel panel : shownPanels(figure)) {
-            Picture picture = drawn.get(panels.size()).join();
+            Drawing drawing = drawn.get(panels.size()).join();
             String name = figureNames.file(drawn.size() > 1 ? stem + " " + panel.title() : stem);
-            panels.add(panel(panel, picture, "figures/" + name));
-            remarks.addAll(picture.drawing().remarks());
+            panels.add(panel(panel, drawing, "figures/" + name));
+            remarks.addAll(drawing.remarks());
         }
         int all = figure.panels().size();
         String cut = panels.size() == all
@@ -99,20 +96,16 @@ final class Exhibits {
         return figure.panels().subList(0, Math.min(MOST_PANELS, figure.panels().size()));
     }
 
-    private Picture draw(Block.Panel panel, String id) {
-        Drawing drawing = Figures.draw(panel, id);
-        return new Picture(drawing, exports.contains(Export.PNG) ? Png.render(drawing.standalone()) : new byte[0]);
-    }
-
-    private Figure.Panel panel(Block.Panel panel, Picture picture, String path) {
+    private Figure.Panel panel(Block.Panel panel, Drawing drawing, String path) {
         List<Link> downloads = new ArrayList<>();
-        downloads.add(add("SVG", OutputFile.of(path + ".svg", picture.drawing().standalone())));
+        downloads.add(add("SVG", OutputFile.of(path + ".svg", drawing.standalone())));
         if (exports.contains(Export.PNG)) {
-            downloads.add(add("PNG", OutputFile.of(path + ".png", picture.png())));
+            // Drawn only when written: a verification skips it, and then needs no fonts.
+            String svg = drawing.standalone();
+            downloads.add(add("PNG", new OutputFile(path + ".png", out -> out.write(Png.render(svg)))));
         }
         String alternative = (panel.title().isEmpty() ? "" : panel.title() + ": ") + panel.description();
-        Markup image =
-                new Markup(picture.drawing().inline(), "![" + Markdown.escape(alternative) + "](" + path + ".svg)");
+        Markup image = new Markup(drawing.inline(), "![" + Markdown.escape(alternative) + "](" + path + ".svg)");
         return new Figure.Panel(panel.title(), panel.description(), image, downloads);
     }
 

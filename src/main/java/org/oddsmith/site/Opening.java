@@ -13,7 +13,7 @@ import org.oddsmith.site.view.Summary.Statement;
 
 /** Gathers the findings and cautions that open a page, without repeats and few enough to be read. */
 final class Opening {
-    private static final int MOST_FINDINGS = 8;
+    private static final int MOST_FINDINGS = 6;
     private static final int MOST_CAUTIONS = 4;
 
     /** Folding away fewer than this would save no room. */
@@ -31,22 +31,34 @@ final class Opening {
             }
             table.warnings().forEach(warning -> add(cautions, Text.plain(warning), link));
         }
-        int[] shares = shares(report.sections());
+        List<Section> leading = leading(report.sections());
+        int[] shares = shares(leading);
         for (int i = 0; i < shares.length; i++) {
-            Section section = report.sections().get(i);
+            Link link = outline.heading(leading.get(i).id()).link();
+            leading.get(i).findings().subList(0, shares[i]).forEach(finding -> add(findings, finding, link));
+        }
+        int mostFindings = Math.min(findings.size(), MOST_FINDINGS);
+        for (Section section : report.sections()) {
             Link link = outline.heading(section.id()).link();
-            section.findings().subList(0, shares[i]).forEach(finding -> add(findings, finding, link));
+            section.findings().stream().limit(1).forEach(finding -> add(findings, finding, link));
             section.cautions().forEach(caution -> add(cautions, caution, link));
         }
         List<Statement> found = List.copyOf(findings.values());
         List<Statement> warned = List.copyOf(cautions.values());
-        int foundShown = shown(found, MOST_FINDINGS);
+        int foundShown = shown(found, mostFindings);
         int warnedShown = shown(warned, MOST_CAUTIONS);
         return new Summary(
                 found.subList(0, foundShown),
                 found.subList(foundShown, found.size()),
                 warned.subList(0, warnedShown),
                 warned.subList(warnedShown, warned.size()));
+    }
+
+    /** Leaves out analyses that repeat a method on the same tables, whose findings would read like the first one's. */
+    private static List<Section> leading(List<Section> sections) {
+        Map<String, Section> firsts = new LinkedHashMap<>();
+        sections.forEach(section -> firsts.putIfAbsent(section.explanation().method() + section.tables(), section));
+        return List.copyOf(firsts.values());
     }
 
     /** Gives every analysis its first finding, and then each its next in turn while there is room. */
@@ -72,7 +84,7 @@ final class Opening {
         List<Link> evidence = statements
                 .computeIfAbsent(text.toString(), unused -> new Statement(text, new ArrayList<>()))
                 .evidence();
-        if (evidence.isEmpty() || !evidence.get(evidence.size() - 1).url().equals(link.url())) {
+        if (evidence.stream().noneMatch(known -> known.url().equals(link.url()))) {
             evidence.add(link);
         }
     }

@@ -12,7 +12,6 @@ import org.oddsmith.site.template.TemplateEngine;
 import org.oddsmith.site.template.TemplateFiles;
 import org.oddsmith.site.view.IndexPage;
 import org.oddsmith.site.view.StudyPage;
-import org.oddsmith.spec.Place;
 import org.oddsmith.spec.Problems;
 
 /** Turns reports into the files of a site. Several threads may share one. */
@@ -55,15 +54,12 @@ public final class SiteRenderer {
                 .toList();
     }
 
-    /** Returns a study's files but for its inputs. They are whole only if {@code problems} gained no error. */
+    /**
+     * Returns a study's files but for its inputs. They are whole only if {@code problems} gained no error. Writing a PNG
+     * throws {@link Png.NoFonts} on a machine that cannot draw text.
+     */
     public List<OutputFile> study(StudyReport report, Problems problems) {
-        Exhibits exhibits;
-        try {
-            exhibits = new Exhibits(report.sections(), exports);
-        } catch (Png.NoFonts e) {
-            problems.error(Place.of(report.study().file()), "No PNG can be drawn.", String.valueOf(e.getMessage()));
-            return List.of();
-        }
+        Exhibits exhibits = new Exhibits(report.sections(), exports);
         List<OutputFile> files =
                 pages("study", new StudyPage(version, "../", StudyView.of(report, exhibits, problems)), problems);
         files.add(new OutputFile("results.csv", out -> ResultsCsv.write(report.sections(), out)));

@@ -130,7 +130,7 @@ final class StudyView {
                 heading.number(),
                 heading.title(),
                 method,
-                section.tables().stream().map(outline::dataLink).toList(),
+                dataLinks(section.tables()),
                 data.stream()
                         .filter(table -> section.awaited().contains(table.name()))
                         .toList(),
@@ -146,6 +146,14 @@ final class StudyView {
                         .map(choice -> new Analysis.Choice(
                                 Text.of("`{}: {}`", choice.option(), choice.value()), choice.given()))
                         .toList());
+    }
+
+    /** Results call several tables by their names, so the links to them do too. */
+    private List<Link> dataLinks(List<String> tables) {
+        return tables.stream()
+                .map(name ->
+                        tables.size() == 1 ? outline.dataLink(name) : Outline.linkTo(name, outline.dataAnchor(name)))
+                .toList();
     }
 
     private Analysis.Block block(Section section, Block block) {

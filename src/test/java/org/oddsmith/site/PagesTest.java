@@ -90,8 +90,9 @@ class PagesTest {
                         List.of(Text.plain("Take care."))))
                 .toArray(Section[]::new);
         Document page = Rendered.of(Rendered.reportOf(sections)).html();
-        assertThat(page.select("#findings > ul").first().children()).hasSize(8);
-        assertThat(page.select("#findings details li")).hasSize(12);
+        assertThat(page.select("#findings > ul").first().children().eachText())
+                .containsExactly("First 0 a0", "Second 0 a0");
+        assertThat(page.select("#findings details li")).hasSize(19);
         assertThat(page.select("#cautions + ul li").eachText()).containsExactly("Take care. a0 · a1 · a2 and 17 more");
         assertThat(page.expectFirst("#analysis-a19").text()).contains("Second 19");
     }
