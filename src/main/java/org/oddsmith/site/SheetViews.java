@@ -106,7 +106,15 @@ final class SheetViews {
         // Axes that the study did not name are called Rows and Columns, which a grid need not say.
         boolean isGrid = sheet instanceof Grid;
         List<Text> stubHeads = isGrid ? List.of(unless("Rows", sheet.stubHeads().get(0))) : sheet.stubHeads();
-        return new Table.Sheet(sheet.panel(), stubHeads, unless("Columns", sheet.spanner()), heads, hasRemarks, rows);
+        boolean saysItsTitle =
+                !stubHeads.isEmpty() && stubHeads.get(0).toString().equals(sheet.panel());
+        return new Table.Sheet(
+                saysItsTitle ? "" : sheet.panel(),
+                stubHeads,
+                unless("Columns", sheet.spanner()),
+                heads,
+                hasRemarks,
+                rows);
     }
 
     private static Text unless(String needless, Text head) {

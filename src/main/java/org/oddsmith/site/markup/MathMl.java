@@ -103,7 +103,9 @@ final class MathMl {
             throw new Unsupported("a symbol has two scripts of one kind");
         }
         if (!primes.isEmpty()) {
-            above = element("mrow", tight(Kind.OPERATOR, primes.toString()).xml() + Objects.toString(above, ""));
+            above = element(
+                    "mrow",
+                    "<mo class=\"prime\" lspace=\"0\" rspace=\"0\">" + primes + "</mo>" + Objects.toString(above, ""));
         }
         return attach(base, below, above);
     }
