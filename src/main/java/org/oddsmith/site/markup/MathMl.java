@@ -45,6 +45,7 @@ final class MathMl {
     private final TexTokens tokens;
     private Font font = Font.ITALIC;
     private int depth;
+    private int scriptDepth;
 
     MathMl(String tex) {
         tokens = new TexTokens(tex);
@@ -92,9 +93,9 @@ final class MathMl {
             if (tokens.accept("'")) {
                 primes.append('′');
             } else if (below == null && tokens.accept("_")) {
-                below = atom().xml();
+                below = script();
             } else if (above == null && tokens.accept("^")) {
-                above = atom().xml();
+                above = script();
             } else if (!tokens.accept("\\limits")) {
                 break;
             }
@@ -102,12 +103,24 @@ final class MathMl {
         if (tokens.peek().equals("_") || tokens.peek().equals("^")) {
             throw new Unsupported("a symbol has two scripts of one kind");
         }
-        if (!primes.isEmpty()) {
-            above = element(
-                    "mrow",
-                    "<mo class=\"prime\" lspace=\"0\" rspace=\"0\">" + primes + "</mo>" + Objects.toString(above, ""));
-        }
-        return attach(base, below, above);
+        // The prime's glyph is raised already: as a superscript it would be too small and too high.
+        Atom primed = primes.isEmpty()
+                ? base
+                : new Atom(
+                        base.kind(),
+                        element(
+                                "mrow",
+                                base.xml()
+                                        + tight(Kind.OPERATOR, primes.toString())
+                                                .xml()));
+        return attach(primed, below, above);
+    }
+
+    private String script() {
+        scriptDepth++;
+        String script = atom().xml();
+        scriptDepth--;
+        return script;
     }
 
     private static Atom attach(Atom base, @Nullable String below, @Nullable String above) {
@@ -161,6 +174,7 @@ final class MathMl {
             case "frac", "dfrac" -> Atom.ordinary(element("mfrac", pair()));
             case "tfrac" -> Atom.ordinary("<mfrac displaystyle=\"false\">" + pair() + "</mfrac>");
             case "binom" -> fenced("(", "<mfrac linethickness=\"0\">" + pair() + "</mfrac>", ")");
+            case "overline" -> Atom.ordinary("<mrow class=\"overline\">" + atom().xml() + "</mrow>");
             case "sqrt" -> root();
             case "left" -> leftToRight();
             case "big", "bigl", "bigr", "Big", "Bigl", "Bigr", "bigg", "biggl", "biggr" -> atom();
@@ -189,7 +203,8 @@ final class MathMl {
         return switch (kind) {
             case LETTER -> identifier(symbol.text(), font);
             case UPRIGHT_LETTER -> identifier(symbol.text(), font == Font.BOLD ? font : Font.UPRIGHT);
-            case OPERATOR, LARGE_OPERATOR -> new Atom(kind, element("mo", text));
+            case OPERATOR -> operator(symbol.text());
+            case LARGE_OPERATOR -> new Atom(kind, element("mo", text));
             case OPENING, CLOSING, BAR -> tight(kind, symbol.text());
             case FUNCTION, LIMIT_FUNCTION ->
                 new Atom(kind, identifier(symbol.text(), Font.UPRIGHT).xml());
@@ -282,8 +297,8 @@ final class MathMl {
         return bold.toString();
     }
 
-    private static Atom operator(String text) {
-        return new Atom(Kind.OPERATOR, element("mo", Html.escape(text)));
+    private Atom operator(String text) {
+        return scriptDepth > 0 ? tight(Kind.OPERATOR, text) : new Atom(Kind.OPERATOR, element("mo", Html.escape(text)));
     }
 
     /** Returns a sign that neither stretches nor has room around it. */

@@ -52,7 +52,7 @@ final class TexSymbols {
         define(Kind.BAR, "| ‖ Vert ‖ vert |");
         define(Kind.FUNCTION, "log log ln ln exp exp det det dim dim arg arg sin sin cos cos tanh tanh Pr Pr");
         define(Kind.LIMIT_FUNCTION, "min min max max sup sup inf inf lim lim");
-        define(Kind.ACCENT, "hat ˆ widehat ˆ tilde ˜ widetilde ˜ bar ¯ overline ‾ dot ˙");
+        define(Kind.ACCENT, "hat ˆ widehat ˆ tilde ˜ widetilde ˜ bar ¯ dot ˙");
         define(Kind.SPACE, ", 0.17em : 0.22em ; 0.28em ! 0em quad 1em qquad 2em");
         BY_COMMAND.put(" ", new Symbol(Kind.SPACE, "0.33em"));
     }

@@ -37,7 +37,7 @@ class FormulasTest {
             \\frac12; <mfrac><mn>1</mn><mn>2</mn></mfrac>
             x_i^2; <msubsup><mi>x</mi><mi>i</mi><mn>2</mn></msubsup>
             x^23; <msup><mi>x</mi><mn>2</mn></msup><mn>3</mn>
-            i'; <msup><mi>i</mi><mo>′</mo></msup>
+            i'; <mi>i</mi><mo>′</mo>
             \\sum_{i<j}^I; <munderover><mo>∑</mo><mi>i</mi><mo>&lt;</mo><mi>j</mi><mi>I</mi></munderover>
             \\sqrt[p]{0.5}; <mroot><mn>0.5</mn><mi>p</mi></mroot>
             \\hat\\Psi; <mover><mi>Ψ</mi><mo>ˆ</mo></mover>
