@@ -55,6 +55,7 @@ class QuickStudyTest {
             p,q/1,1/2,1/1,2/1,1/2,2                                | 5 records, one for each case
             id,p,q/7,1,1/8,2,1/9,1,2/12,1,1/15,2,2                 | counted by 'p' and 'q'
             id,p,q/1,a,x/2,b,y/3,a,y/4,a,x                         | counted by 'p' and 'q'
+            Who,,How many/p,q,n/a,x,1/a,y,2/b,x,3/b,y,4            | frequency table of 'p' and 'q'
             Title/p,q/a,x/b,y/a,y/a,x//Source: us, 2001            | 4 records, one for each case
             """)
     void saysWhatItTookTheFileToBe(String text, String expected) throws IOException {
@@ -65,6 +66,7 @@ class QuickStudyTest {
     @CsvSource(delimiter = '|', textBlock = """
             p,q,r/a,x,m/b,y,f/a,y,f/a,x,m
             p,q,r/1,1,2/2,1,1/1,2,2/1,1,1/2,2,1/1,1,2
+            p,q,t/a,x,1990/a,y,2000/b,x,1990/b,y,2000
             p,q,age/a,x,31/b,y,45/a,y,27/a,x,62/b,y,33
             p,q,age,income/a,x,31,100/b,y,45,250/a,y,27,90/a,x,62,310/b,y,33,70
             """)

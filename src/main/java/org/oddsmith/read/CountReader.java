@@ -104,7 +104,11 @@ final class CountReader {
                     "Write all counts in one way, and name the mark with "
                             + account.wording().name("decimal") + ".");
         } else {
-            account.error(place, "The count " + quoted + " is not a number.", "Leave only the number in the cell.");
+            account.error(
+                    place,
+                    "The count " + quoted + " is not a number.",
+                    "Leave only the number in the cell. If it is no part of the table, "
+                            + account.wording().askForRange() + ".");
         }
     }
 

@@ -45,6 +45,10 @@ final class CsvSource implements RowSource {
     private final @Nullable Charset encoding;
     private final boolean hasSepLine;
     private final char delimiter;
+
+    /** Whether it is a table as Stata prints it: bars and rules around columns that are lined up with spaces. */
+    private final boolean ruled;
+
     private volatile boolean legacy;
 
     CsvSource(DataFile file, TableSpec.File options, Wording wording) {
@@ -62,12 +66,13 @@ final class CsvSource implements RowSource {
         this.delimiter = options.delimiter() != null
                 ? options.delimiter()
                 : hasSepLine ? sepLine.group(1).charAt(0) : Delimiters.detect(head);
+        this.ruled = delimiter == '|' && head.contains("--+--");
     }
 
     private String head() {
         try (InputStream in = open(false)) {
             String head = new String(in.readNBytes(HEAD_BYTES), ISO_8859_1);
-            if (head.indexOf(0) >= 0 || head.startsWith("%PDF")) {
+            if (head.indexOf(0) != head.lastIndexOf(0) || head.startsWith("%PDF")) {
                 throw new BadInput(
                         Place.of(name()), "This is neither text nor an xlsx workbook.", "Export it as CSV or xlsx.");
             }
@@ -88,7 +93,7 @@ final class CsvSource implements RowSource {
 
     /** Returns whether every line is a row, and every delimiter ends a field. */
     boolean isPlain() {
-        return range == null && delimiter != ' ' && delimiter < 0x80;
+        return range == null && !ruled && delimiter != ' ' && delimiter < 0x80;
     }
 
     /** Returns whether some text so far had to be read as Windows-1252. */
@@ -215,7 +220,7 @@ final class CsvSource implements RowSource {
                         ? badQuotes()
                         : new BadInput(here(), "A zero byte stands here.", "The file is damaged: save it again.");
             }
-            if (cells.size() == Limits.MOST_FIELDS) {
+            if (cells.size() >= Limits.MOST_FIELDS) {
                 throw new BadInput(
                         here(),
                         "The line has more than " + Sentences.some(Limits.MOST_FIELDS, "field") + ".",
@@ -224,6 +229,12 @@ final class CsvSource implements RowSource {
             if (delimiter == ' ' && length == 0 && !quoted) {
                 return;
             }
+            for (String part : ruled ? field.trim().split(" {2,}", -1) : new String[] {field}) {
+                add(part);
+            }
+        }
+
+        private void add(String field) {
             int column = cells.size() + 1;
             spaces += column > 1 && field.startsWith(" ") ? 1 : 0;
             if (range == null || column <= range.lastColumn()) {

@@ -1,5 +1,6 @@
 package org.oddsmith.read;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,8 +20,7 @@ final class Doubts {
         Map<String, List<RawTable.Level>> alike = new LinkedHashMap<>();
         for (RawTable.Level level : table.axes().get(axis).levels()) {
             String label = level.label();
-            alike.computeIfAbsent(LabelText.fold(label).replaceFirst("^(\\d+)\\.0+$", "$1"), key -> new ArrayList<>())
-                    .add(level);
+            alike.computeIfAbsent(likeness(label), key -> new ArrayList<>()).add(level);
             boolean vouched = listed
                     || (label.equalsIgnoreCase("NA")
                             && account.spec().cleaning().naIsLevel());
@@ -39,11 +39,17 @@ final class Doubts {
                                 + Suggestions.list(levels.stream()
                                         .map(RawTable.Level::label)
                                         .toList()) + " of " + name
-                                + " differ only in letter case, spacing or the way a number is written, and were kept"
+                                + " differ only in letter case, spacing or punctuation, and were kept"
                                 + " apart.",
                         "If they are one, spell them alike in the file, or join them with 'merge:' in the study.");
             }
         }
+    }
+
+    /** Sets aside case, spacing, the width of characters, a final full stop, and the .0 of a whole number. */
+    private static String likeness(String label) {
+        return LabelText.fold(Normalizer.normalize(label, Normalizer.Form.NFKC))
+                .replaceFirst("(?<=\\d)\\.0+$|\\.$", "");
     }
 
     static void aboutPercentages(RawTable table, Place place, Account account) {

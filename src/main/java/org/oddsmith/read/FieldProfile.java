@@ -35,6 +35,12 @@ record FieldProfile(String name, List<String> values, List<String> levels) {
                 && (name.isEmpty() || Vocabulary.isId(name) || (values.size() > 4 && NumberRuns.areRowNumbers(values)));
     }
 
+    /** Returns whether the field seems to hold years or ages, which are numbers but not counts. */
+    boolean isDate() {
+        return name.matches("(?i)year|age|wave|cohort")
+                || levels.stream().allMatch(value -> value.matches("(19|20)\\d\\d"));
+    }
+
     /** Returns whether the values come again and again, as categories do. */
     boolean isCategorical() {
         return levels.size() >= 2 && levels.size() < values.size() && levels.size() <= MOST_PLAUSIBLE_LEVELS;

@@ -130,7 +130,8 @@ public final class FileSurvey {
                 .filter(field -> Vocabulary.isCount(field.name()) && crosses(field, true))
                 .findFirst();
         if (found.isEmpty() && !numeric.isEmpty()) {
-            found = Optional.of(numeric.get(numeric.size() - 1)).filter(field -> crosses(field, false));
+            found = Optional.of(numeric.get(numeric.size() - 1))
+                    .filter(field -> !field.isDate() && crosses(field, false));
         }
         found.ifPresent(free::remove);
         return found.map(FieldProfile::name).orElse(null);
@@ -185,22 +186,27 @@ public final class FileSurvey {
         if (!labels.readable() || repetitive || hasWordsAmongCounts(layout)) {
             return false;
         }
-        boolean numbered = NumberRuns.areRowNumbers(labels.rows().labels());
-        boolean coded = layout.columns().stream()
-                .allMatch(column -> labels.lines().stream()
-                                        .map(row -> row.cell(column))
-                                        .distinct()
-                                        .count()
-                                * 3
-                        <= lines);
-        boolean byId = Vocabulary.isId(labels.rows().name())
-                && (lines > ROWS_OF_A_SHORT_GRID || labels.rows().name().equalsIgnoreCase("id"));
-        return !byId
-                && !(lines > ROWS_OF_A_SHORT_GRID
-                        && (coded
-                                || (numbered
-                                        && labels.rows().name().isEmpty()
-                                        && layout.columns().size() * 3 < lines)));
+        return !labels.rows().name().equalsIgnoreCase("id")
+                && (lines <= ROWS_OF_A_SHORT_GRID || !looksLikeCodedRecords(layout, labels));
+    }
+
+    /** Records of numbers form a grid too, but a long one, whose rows are numbered or whose columns hold few values. */
+    private static boolean looksLikeCodedRecords(GridLayout layout, GridLabels labels) {
+        List<FieldProfile> columns = layout.columns().stream()
+                .map(column -> FieldProfile.of(
+                        "", labels.lines().stream().map(row -> row.cell(column)).toList()))
+                .toList();
+        int lines = labels.lines().size();
+        long coded = columns.stream()
+                .filter(column -> column.levels().size() * 3 <= lines)
+                .count();
+        boolean measured = columns.stream()
+                .anyMatch(column -> column.levels().stream().anyMatch(value -> value.matches("\\d+[.,]\\d\\d?")));
+        boolean numbered = labels.rows().name().isEmpty()
+                && NumberRuns.areRowNumbers(labels.rows().labels());
+        boolean tall = columns.size() * 2 < lines;
+        return Vocabulary.isId(labels.rows().name())
+                || (tall && (numbered || coded == columns.size() || (coded > 0 && measured)));
     }
 
     private static boolean hasWordsAmongCounts(GridLayout layout) {

@@ -115,6 +115,30 @@ final class GridReader {
                     "The study gives the table layers, but its file is a grid without them.",
                     "Put the layers' labels in a column before the rows'. " + wording.askForFields());
         }
+        checkNumbersAsRowLabels();
+        checkNumbersAsHeader();
+    }
+
+    /** A grid saved without its row names would lose its first column of counts. */
+    private void checkNumbersAsRowLabels() {
+        List<String> names = labels.rows().categories();
+        boolean doubtful = layout.stubs().size() == 1
+                && layout.header().has(labels.stub())
+                && layout.shift() == 0
+                && !labels.rows().repeats()
+                && LevelOrder.areNumbers(names)
+                && !NumberRuns.areLabels(names);
+        if (doubtful && account.spec().rows().levels().isEmpty()) {
+            account.warning(
+                    source.place(labels.lines().get(0), labels.stub()),
+                    "The numbers in column " + (labels.stub() + 1) + " were taken for the rows' labels.",
+                    "If they are counts, add a column of labels before them. If not, confirm them with "
+                            + account.wording().levels(0) + ".");
+        }
+    }
+
+    private void checkNumbersAsHeader() {
+        Place header = source.place(layout.header());
         List<String> headings = labels.columns().labels();
         if (!LevelOrder.areNumbers(headings)
                 || NumberRuns.areLabels(headings)
@@ -131,8 +155,8 @@ final class GridReader {
             account.warning(
                     header,
                     "The numbers in line " + layout.header().line() + " were taken for the columns' labels.",
-                    "If they are counts, add a row of labels over them. If not, confirm them with " + wording.levels(1)
-                            + ".");
+                    "If they are counts, add a row of labels over them. If not, confirm them with "
+                            + account.wording().levels(1) + ".");
         }
     }
 

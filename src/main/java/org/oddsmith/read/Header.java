@@ -50,7 +50,9 @@ record Header(List<Row> above, Row row, List<String> names, List<Row> records) {
                 Row row = sample.get(i);
                 boolean wide = row.filled() >= Math.max(2, filled - 1) && row.last() >= last - 1;
                 // One field short is R's header if the records follow, and a title if a full line of words does.
-                boolean title = row.last() < last && startsRecords(sample, i + 1);
+                boolean title =
+                        (row.last() < last || row.filled() < sample.get(i + 1).filled())
+                                && startsRecords(sample, i + 1);
                 if (wide && !title && (slack == 1 || !row.isProse(spaced))) {
                     return i;
                 }

@@ -33,9 +33,8 @@ final class RecordSummary {
                     place,
                     all == 0
                             ? "There are no records."
-                            : "No record is left: of " + Sentences.number((double) all) + ", "
-                                    + Sentences.number((double) tally.leftOut(Tally.FILTERED))
-                                    + " fail 'where' and the rest have a missing value.",
+                            : "No record is left: each one has a missing value"
+                                    + (plan.conditions() == 0 ? "." : " or fails 'where'."),
                     "Check the data, and the fields and values that are named.");
             account.stopOnErrors();
         }
@@ -117,7 +116,7 @@ final class RecordSummary {
                 : Sentences.some((double) missing, noun(form)) + cases + " with a missing value "
                         + (missing == 1 ? "was" : "were");
         account.step(subject + " left out: " + Sentences.and(fields) + ". " + meaning());
-        if (missing * 3 >= missing + tally.kept()) {
+        if (tally.kept() > 0 && missing * 3 >= missing + tally.kept()) {
             account.warning(
                     place,
                     "A third or more of the " + noun(form) + "s have a missing value, and were left out.",

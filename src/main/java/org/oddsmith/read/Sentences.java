@@ -36,7 +36,7 @@ final class Sentences {
     static String lines(List<Row> rows) {
         long first = rows.get(0).line();
         long last = rows.get(rows.size() - 1).line();
-        return first == last ? "Line " + first : "Lines " + first + " to " + last;
+        return first == last ? "Line " + first : "Lines " + first + (last == first + 1 ? " and " : " to ") + last;
     }
 
     static String and(List<String> items) {

@@ -104,7 +104,7 @@ public final class TableReader {
         if (!book.otherSheets().isEmpty()) {
             account.warning(
                     Place.of(book.name()),
-                    "Of the workbook's sheets, only the first, " + Suggestions.quote(book.sheetName()) + ", was read.",
+                    "Of the workbook's sheets, only " + Suggestions.quote(book.sheetName()) + " was read.",
                     "Choose it, or one of " + Suggestions.list(book.otherSheets()) + ", with "
                             + account.wording().name("sheet") + ".");
         }

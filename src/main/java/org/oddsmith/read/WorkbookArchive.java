@@ -116,18 +116,23 @@ final class WorkbookArchive {
         return merges;
     }
 
-    static boolean hasValues(DataFile file, String sheetId) throws IOException, XMLStreamException {
+    /** Returns whether a sheet has three rows of two values or more, as the smallest table has. */
+    static boolean hasTable(DataFile file, String sheetId) throws IOException, XMLStreamException {
         try (ZipFile zip = new ZipFile(file.path().toFile());
                 InputStream in = part(zip, sheetPart(zip, sheetId))) {
             XMLStreamReader xml = reader(in);
-            while (xml.hasNext()) {
-                if (xml.next() == XMLStreamConstants.START_ELEMENT
-                        && xml.getLocalName().matches("v|is|f")) {
-                    return true;
+            int rows = 0;
+            int values = 0;
+            while (xml.hasNext() && rows < 3) {
+                String element = xml.next() == XMLStreamConstants.START_ELEMENT ? xml.getLocalName() : "";
+                if (element.equals("row")) {
+                    values = 0;
+                } else if ((element.equals("v") || element.equals("is")) && ++values == 2) {
+                    rows++;
                 }
             }
+            return rows == 3;
         }
-        return false;
     }
 
     private static boolean isAddress(@Nullable String address) {

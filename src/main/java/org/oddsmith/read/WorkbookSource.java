@@ -91,7 +91,7 @@ final class WorkbookSource implements RowSource {
         }
         List<Sheet> filled = new ArrayList<>();
         for (Sheet sheet : sheets) {
-            if (sheet.getVisibility() == SheetVisibility.VISIBLE && WorkbookArchive.hasValues(file, sheet.getId())) {
+            if (sheet.getVisibility() == SheetVisibility.VISIBLE && WorkbookArchive.hasTable(file, sheet.getId())) {
                 filled.add(sheet);
             }
         }
@@ -122,7 +122,7 @@ final class WorkbookSource implements RowSource {
         return sheetName;
     }
 
-    /** Returns the other sheets with something in them, if the study chose none. */
+    /** Returns the other sheets that could hold a table, if the study chose none. */
     List<String> otherSheets() {
         return otherSheets;
     }

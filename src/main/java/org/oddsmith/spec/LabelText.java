@@ -7,7 +7,7 @@ import java.util.Locale;
 public final class LabelText {
     private LabelText() {}
 
-    /** Strips spaces of every kind from the ends, composes accents, and turns a line break into a space. */
+    /** Strips spaces of every kind from the ends, composes accents, and makes line breaks and hard spaces plain spaces. */
     public static String tidy(String text) {
         int start = 0;
         int end = text.length();
@@ -40,7 +40,7 @@ public final class LabelText {
     private static String withoutControls(String text) {
         StringBuilder plain = new StringBuilder();
         for (char c : text.replace("\r\n", "\n").toCharArray()) {
-            plain.append(Character.isISOControl(c) ? ' ' : c);
+            plain.append(Character.isISOControl(c) || c == 0xA0 || c == 0x202F ? ' ' : c);
         }
         return plain.toString();
     }

@@ -34,6 +34,7 @@ class GridTest {
                 ",,,,,\n,,x,,y,z,\n,a,11,,22,35,\n,b,40,,57,6,\n",
                 "| p | x | y | z |\n|---|---|---|---|\n| a | 11 | 22 | 35 |\n| b | 40 | 57 | 6 |\n",
                 "\"\",\"p\",\"x\",\"y\",\"z\"\n\"1\",\"a\",11,22,35\n\"2\",\"b\",40,57,6\n",
+                "   |      q\n p |  x   y   z | Total\n---+------------+------\n a | 11  22  35 |    68\n b | 40  57   6 |   103\n",
                 "p,x,y,z,All\na,11,22,35,68\nb,40,57,6,103\nAll,51,79,41,171\n",
                 "p,Total,x,y,z\nTotal,171,51,79,41\na,68,11,22,35\nb,103,40,57,6\n",
                 "p,x,y,z,Summe\na,11,22,35,68\nb,40,57,6,103\nSumme,51,79,41,\n",
@@ -178,8 +179,10 @@ class GridTest {
     }
 
     @Test
-    void aGridWithNoHeaderGetsAWarning() {
+    void countsThatStandWhereLabelsBelongGetAWarning() {
         assertThat(Reading.file("a,12,7\nb,3,4\nc,5,6\n", "").warnings()).contains("taken for the columns' labels");
+        assertThat(Reading.file("x,y,z\n143,12,7\n19,3,4\n15,5,6\n", "").warnings())
+                .contains("taken for the rows' labels");
     }
 
     @Test

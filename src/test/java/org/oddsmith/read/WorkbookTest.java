@@ -51,7 +51,7 @@ class WorkbookTest {
     @Test
     void picksASheetAndARange() {
         byte[] bytes = workbook(book -> {
-            sheet(book, "Empty", "");
+            sheet(book, "Read me", "About,these data/Made in 2001");
             sheet(book, "First", GRID);
             sheet(book, "Second", "9,9/9,,u,v,9/9,c,5,6,9/9,d,7,8/9,9,9,9");
         });
