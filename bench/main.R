@@ -1,0 +1,25 @@
+# Runs the jobs named on the command line, or all of them. Start it through bench/run.
+
+source("data.R")
+source("measure.R")
+source("versus.R")
+source("growth.R")
+
+arguments <- commandArgs(trailingOnly = TRUE)
+runs <- 5L
+if (identical(arguments[1], "--runs")) {
+  runs <- suppressWarnings(as.integer(arguments[2]))
+  arguments <- arguments[-(1:2)]
+}
+jobs <- c(names(contests), "growth", "methods")
+if (is.na(runs) || runs < 1 || !all(arguments %in% jobs)) {
+  message("Usage: bench/run [--runs N] ", paste0("[", jobs, "]", collapse = " "))
+  quit(status = 2)
+}
+if (length(arguments) > 0) jobs <- arguments
+
+describe_machine(runs)
+chosen <- intersect(names(contests), jobs)
+if (length(chosen) > 0) print_table(lapply(chosen, run_contest, runs))
+if ("growth" %in% jobs) print_table(growth_rows(runs))
+if ("methods" %in% jobs) print_table(method_rows(runs))

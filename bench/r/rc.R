@@ -1,0 +1,7 @@
+library(gnm)
+
+cells <- read.csv("study.csv", stringsAsFactors = TRUE)
+set.seed(1)
+fit <- gnm(n ~ column + instances(Mult(row, column), 2), eliminate = row, family = poisson, data = cells, verbose = FALSE)
+stopifnot(fit$converged)
+saveRDS(list(deviance = deviance(fit), df = df.residual(fit)), "r-numbers.rds")
