@@ -37,7 +37,7 @@
       const [x, y] = numbers(at);
       // One tab stop for each side; the arrow keys move within it.
       set(element, { role: "button", "aria-label": label, "aria-pressed": false, tabindex: index ? -1 : 0 });
-      add(element, "circle", { cx: x, cy: y, r: 8 });
+      add(element, "circle", { cx: x, cy: y, r: 6.5 });
       return { side, element, index, label, x, y, value: numbers(value), box: box && numbers(box), observed };
     });
     return side;
@@ -71,8 +71,7 @@
     const layer = add(group, "g", { class: "plot-projection", "aria-hidden": true });
     const readout = set(document.createElement("p"), { class: "plot-readout", "aria-live": "polite", "aria-atomic": true });
     const hint =
-      `Point at a row and a column to compare the fitted ${data.name} with the observed one. ` +
-      "Click to hold a point, or use Tab and the arrow keys." +
+      `Point at a row and a column, or Tab to them and use the arrow keys, to see their fitted ${data.name}.` +
       (points.length < data.count ? ` The ${points.length} points that contribute most respond.` : "");
 
     function show() {
@@ -80,9 +79,11 @@
       const column = columns.chosen;
       for (const point of points) set(point.element, { "aria-pressed": point === point.side.chosen });
       layer.replaceChildren();
+      readout.classList.toggle("idle", !row && !column);
       if (!row || !column) {
         const one = row || column;
-        readout.textContent = one ? `${one.label}. Now choose a point of ${(row ? columns : rows).title}.` : hint;
+        const other = row ? columns : rows;
+        readout.textContent = one ? `${one.label} (click to hold). Now choose a point of ${other.title}.` : hint;
         return;
       }
       const observed = row.observed.split(" ")[column.index];

@@ -15,6 +15,10 @@ import org.oddsmith.result.Text;
 /** A grid of odds ratios. Each cell prints its ratio; where they are too small for that, those below 1 are hatched. */
 final class HeatMapFigure {
     private static final int MOST_ACROSS = 100;
+    private static final int MOST_PRINTED_ACROSS = 22;
+    /** Numbers in the cells are worth a little more than the usual limit. */
+    private static final double WIDEST_PRINTED = Canvas.WIDEST + 40;
+
     private static final double MOST_HEIGHT = 660;
     private static final double WIDEST_CELL = 96;
     private static final double EXACTLY_ONE = 1e-9;
@@ -33,8 +37,9 @@ final class HeatMapFigure {
         double height = Math.min(rows * Math.max(wanted, rows <= 16 ? 26 : 0), rows > 45 ? 480 : MOST_HEIGHT);
         CategoryAxis left = CategoryAxis.left(map.rows(), height, true);
         double beside = left.depth() + 2 * Canvas.MARGIN;
-        double numberWidth = height / rows >= Face.SMALL.lineHeight() + 1 ? numberWidth(map) : Double.POSITIVE_INFINITY;
-        boolean printed = beside + columns * numberWidth <= Canvas.WIDEST + 40;
+        boolean roomy = height / rows >= Face.SMALL.lineHeight() + 1 && columns <= MOST_PRINTED_ACROSS;
+        double numberWidth = roomy ? numberWidth(map) : Double.POSITIVE_INFINITY;
+        boolean printed = beside + columns * numberWidth <= WIDEST_PRINTED;
         double forNames = beside + columns * Math.min(CategoryAxis.wantedHeight(map.columns()) + 5, 36);
         double needed = Math.max(printed ? beside + columns * numberWidth : 0, Math.min(forNames, Canvas.WIDEST));
         Canvas canvas = new Canvas(panel, id, (int) Math.ceil(Math.max(Canvas.NORMAL, needed)));
@@ -64,7 +69,6 @@ final class HeatMapFigure {
     private static void drawCells(Canvas canvas, Plot.HeatMap map, Box plot, Tiles tiles, boolean printed) {
         double width = plot.width() / map.columns().names().size();
         double height = plot.height() / map.rows().names().size();
-        Face face = width >= 52 && height >= 24 && width >= numberWidth(map) * 1.1 ? Face.BODY : Face.SMALL;
         for (int i = 0; i < map.logValues().length; i++) {
             for (int j = 0; j < map.logValues()[i].length; j++) {
                 double log = map.logValues()[i][j];
@@ -77,7 +81,7 @@ final class HeatMapFigure {
                 }
                 if (printed) {
                     Svg number = canvas.writeLevel(
-                            Label.line(ratio(log), face), cell.centreX(), cell.centreY(), Align.MIDDLE);
+                            Label.line(ratio(log), Face.SMALL), cell.centreX(), cell.centreY(), Align.MIDDLE);
                     if (Math.abs(shade) == Colour.SHADES) {
                         number.fill(Colour.PAPER);
                     }
@@ -102,16 +106,13 @@ final class HeatMapFigure {
 
     /** Returns the least width of a cell that can print any of the ratios. */
     private static double numberWidth(Plot.HeatMap map) {
-        Extent logs = new Extent().add(0);
+        double widest = 0;
         for (double[] row : map.logValues()) {
             for (double log : row) {
-                logs.add(log);
+                widest = Math.max(widest, Label.line(ratio(log), Face.SMALL).width());
             }
         }
-        return 8
-                + Math.max(
-                        Label.line(ratio(logs.low()), Face.SMALL).width(),
-                        Label.line(ratio(logs.high()), Face.SMALL).width());
+        return widest + 8;
     }
 
     private static Text ratio(double log) {

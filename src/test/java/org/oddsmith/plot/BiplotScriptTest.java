@@ -45,7 +45,7 @@ class BiplotScriptTest {
         open(BIPLOT);
         assertThat(readout()).startsWith("Point at a row and a column");
         actions().moveToElement(point("Farm")).perform();
-        assertThat(readout()).isEqualTo("Farm. Now choose a point of Son.");
+        assertThat(readout()).isEqualTo("Farm (click to hold). Now choose a point of Son.");
         actions().moveToElement(point("Office")).perform();
         assertThat(readout()).isEqualTo(FARM_OFFICE);
 
