@@ -49,14 +49,16 @@
 </#macro>
 
 <#macro sheet of label>
-<div class="sheet<#if (of.columnHeads?size > 9)> wide</#if>" tabindex="0">
+<#local wide = (of.columnHeads?size > 9)>
+<#local turned = wide && of.columnHeads?filter(head -> (head?markup_string?length > 16))?has_content>
+<div class="sheet<#if wide> wide</#if>" tabindex="0">
 <table>
 <caption><span class="unseen">${label} </span>${of.title}</caption>
 <thead>
 <#if of.spanner?has_content>
 <tr><#if of.stubHeads?has_content><td colspan="${of.stubHeads?size}"></td></#if><th scope="col" class="spanner" colspan="${of.columnHeads?size}">${of.spanner}</th></tr>
 </#if>
-<tr><#list of.stubHeads as head><#if head?has_content><th scope="col" class="words">${head}</th><#else><td></td></#if></#list><#list of.columnHeads as head><th scope="col">${head}</th></#list><#if of.hasRemarks><th scope="col" class="words">Note</th></#if></tr>
+<tr><#list of.stubHeads as head><#if head?has_content><th scope="col" class="words">${head}</th><#else><td></td></#if></#list><#list of.columnHeads as head><th scope="col"><#if turned><div class="turned">${head}</div><#else>${head}</#if></th></#list><#if of.hasRemarks><th scope="col" class="words">Note</th></#if></tr>
 </thead>
 <tbody>
 <#list of.rows as row>

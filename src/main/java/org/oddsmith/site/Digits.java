@@ -42,7 +42,7 @@ final class Digits {
             return UNDEFINED;
         }
         double size = Math.abs(value);
-        if (size >= (format == Format.ESTIMATE ? 1e9 : 1e13)) {
+        if (size >= (format == Format.ESTIMATE ? 1e7 : 1e13)) {
             return scientific(value);
         }
         return switch (format) {
