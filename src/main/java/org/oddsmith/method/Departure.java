@@ -204,7 +204,7 @@ final class Departure implements Method {
                 for (Group group : groups) {
                     Interval psi = series.of(group);
                     lines.add(new Plot.Estimate(
-                            Text.of("{} odds ratios", series.setName()),
+                            Text.of("On {} odds ratios", series.setName()),
                             group.name(),
                             psi.value(),
                             psi.lower(),

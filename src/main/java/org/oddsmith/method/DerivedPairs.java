@@ -86,10 +86,10 @@ record DerivedPairs(BasicSetPlot plot, PointTables.Side side, OddsRatioSet kind)
         Plane plane = plot.plane();
         List<Contrast> pairs = derived(MOST_LEVELS_DRAWN);
         Labels labels = LabelledSet.labels(axis(), pairs);
-        List<Biplot.Point> points = new ArrayList<>(plane.points(
-                LabelledSet.labels(axis(), basic()).names(), Option.word(kind), vectors(basic()), null, 0));
+        List<Biplot.Point> points = new ArrayList<>(
+                plane.points(LabelledSet.labels(axis(), basic()).names(), "Basic set", vectors(basic()), null, 0));
         points.addAll(plane.points(
-                labels.names(), kind == OddsRatioSet.LOCAL ? "sum" : "difference", vectors(pairs), null, 0));
+                labels.names(), kind == OddsRatioSet.LOCAL ? "Sums" : "Differences", vectors(pairs), null, 0));
         List<Biplot.Guide> guides = new ArrayList<>();
         for (Contrast pair : pairs) {
             int first = pair.first().from();

@@ -88,9 +88,7 @@ record LabelledSet(Contrasts contrasts, Labels rows, Labels columns) {
         if (run.isSingle()) {
             return axis.levels().get(run.from());
         }
-        return run.from() == 0
-                ? "up to " + axis.levels().get(run.to() - 1)
-                : axis.levels().get(run.from()) + " on";
+        return run.from() == 0 ? "up to " + axis.levels().get(run.to() - 1) : "later";
     }
 
     private static int position(Group group, Axis axis, Node level) {

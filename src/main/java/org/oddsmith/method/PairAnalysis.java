@@ -16,6 +16,7 @@ import org.oddsmith.stats.linear.Matrices;
 import org.oddsmith.stats.odds.Contrast;
 import org.oddsmith.stats.odds.Contrasts;
 import org.oddsmith.stats.odds.DerivedVectors;
+import org.oddsmith.stats.resample.Estimates;
 import org.oddsmith.stats.resample.Scheme;
 import org.oddsmith.stats.scaling.LogRatios;
 import org.oddsmith.stats.scaling.RuleChecks;
@@ -29,6 +30,7 @@ import org.oddsmith.table.Axis;
  */
 record PairAnalysis(CategoryMap map, LabelledSet set, double[][] counts, LogRatios.Weights weights) {
     private static final int MOST_LEVELS_IN_ALL_PAIRS = 20;
+    private static final int MOST_PAIRS_WITH_REGIONS = 12;
     private static final double MOST_CELLS_CHECKED = 2500;
 
     private static final List<Quantity> INERTIA_COLUMNS = List.of(
@@ -46,8 +48,11 @@ record PairAnalysis(CategoryMap map, LabelledSet set, double[][] counts, LogRati
                 group, new Contrasts(pairsOf(analysis, group.rows()), pairsOf(analysis, group.columns())));
     }
 
-    /** Returns the points of the row pairs and then of the column pairs, from those of the rows and columns. */
+    /** Returns the row pairs and then the column pairs that get regions, from the points of rows and columns. */
     static double[][] pairPoints(Group group, LabelledSet set, double[][] points) {
+        if (!hasRegions(set)) {
+            return new double[0][];
+        }
         int rows = group.rows().size();
         return Matrices.stack(
                 DerivedVectors.between(
@@ -65,7 +70,9 @@ record PairAnalysis(CategoryMap map, LabelledSet set, double[][] counts, LogRati
                 "pairs",
                 Text.of(
                         "Biplot of the pairs of categories. An arrow times a point is their fitted log odds ratio.{}",
-                        Plane.regionCaption(scheme)),
+                        all.stream().anyMatch(each -> hasRegions(each.set()))
+                                ? Plane.regionCaption(scheme)
+                                : Text.EMPTY),
                 all.stream().map(PairAnalysis::panel).toList());
         Listing.Builder summary = Listing.builder(all.get(0).group().heads(), SUMMARY_COLUMNS);
         List<Sheet> coordinates = new ArrayList<>();
@@ -119,6 +126,11 @@ record PairAnalysis(CategoryMap map, LabelledSet set, double[][] counts, LogRati
         return Contrast.adjacent(axis.size());
     }
 
+    /** More regions than a few would hide one another. */
+    private static boolean hasRegions(LabelledSet set) {
+        return set.rows().names().size() + set.columns().names().size() <= MOST_PAIRS_WITH_REGIONS;
+    }
+
     private Group group() {
         return map.group();
     }
@@ -139,6 +151,7 @@ record PairAnalysis(CategoryMap map, LabelledSet set, double[][] counts, LogRati
 
     private Block.Panel panel() {
         Plane plane = map.plane();
+        Estimates spread = hasRegions(set) ? map.estimates() : null;
         int first = counts.length + counts[0].length;
         List<String> rows = set.rows().names();
         List<String> columns = set.columns().names();
@@ -147,11 +160,11 @@ record PairAnalysis(CategoryMap map, LabelledSet set, double[][] counts, LogRati
                 new Biplot.Side(
                         set.rows().title(),
                         Biplot.Mark.VECTOR,
-                        plane.points(rows, "", points(Side.ROW), map.estimates(), first)),
+                        plane.points(rows, "", points(Side.ROW), spread, first)),
                 new Biplot.Side(
                         set.columns().title(),
                         Biplot.Mark.POINT,
-                        plane.points(columns, "", points(Side.COLUMN), map.estimates(), first + rows.size())),
+                        plane.points(columns, "", points(Side.COLUMN), spread, first + rows.size())),
                 List.of(),
                 new Biplot.Readout("odds ratio", true, set.contrasts().ratios(counts)));
         Text description = Text.of(

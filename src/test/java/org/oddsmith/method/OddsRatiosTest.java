@@ -34,7 +34,7 @@ class OddsRatiosTest {
 
     @Test
     void continuationSetsAColumnAgainstAllLaterOnes() {
-        assertThat(Computed.of("odds-ratios, set: continuation", IDEOLOGY).value("a/t/odds-ratio/r1 vs r2/c1 vs c2 on"))
+        assertThat(Computed.of("odds-ratios, set: continuation", IDEOLOGY).value("a/t/odds-ratio/r1 vs r2/c1 vs later"))
                 .isCloseTo(143.0 * (210 + 141) / ((156 + 100) * 119), within(1e-14));
     }
 
