@@ -34,7 +34,7 @@ public final class Oddsmith {
 
     /** Returns the JSON Schema of the study format. */
     public static String schema() {
-        return "{}";
+        return StudySchema.json();
     }
 
     /** Builds studies, given as files or folders, into a site. If any has an error, the site stays as it was. */

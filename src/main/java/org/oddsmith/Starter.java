@@ -33,7 +33,7 @@ final class Starter {
         List<StarterFile> files = List.of(
                 StarterFile.packed("analyses/ideology.yaml", "ideology.yaml", true),
                 StarterFile.packed("analyses/data/ideology.csv", "ideology.csv", true),
-                new StarterFile("study.schema.json", "{}", false),
+                new StarterFile("study.schema.json", StudySchema.json(), false),
                 StarterFile.packed(".github/workflows/pages.yml", "pages.yml", false),
                 StarterFile.packed("README.md", "README.md", false),
                 StarterFile.packed(".gitignore", "gitignore", false),

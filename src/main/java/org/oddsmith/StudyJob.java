@@ -69,8 +69,12 @@ final class StudyJob {
             Failures.guard(spec.path(), problems, () -> inputs.table(table).ifPresent(tables::add));
         }
         steps.advance(READING_SHARE, spec.name() + ": computing");
-        StudyReport report = StudyRunner.run(study, tables, problems);
-        steps.advance(COMPUTING_SHARE, spec.name() + ": drawing");
+        StudyReport report = StudyRunner.run(
+                study,
+                tables,
+                problems,
+                () -> steps.advance(COMPUTING_SHARE / study.analyses().size(), spec.name() + ": computing"));
+        steps.advance(0, spec.name() + ": drawing");
         if (problems.hasErrors()) {
             return Optional.empty();
         }

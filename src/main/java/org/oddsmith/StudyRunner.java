@@ -18,7 +18,7 @@ import org.oddsmith.table.Table;
 
 /** Runs a study's analyses on its tables, and checks its published figures. */
 final class StudyRunner {
-    private record Outcome(Optional<Section> section, Problems problems) {}
+    private record Attempt(Optional<Section> section, Problems problems) {}
 
     private StudyRunner() {}
 
@@ -26,14 +26,18 @@ final class StudyRunner {
      * Returns whatever could be computed: the report is whole only if {@code problems} has no error. Work is shared
      * among the threads of the fork-join pool that calls this.
      */
-    static StudyReport run(Study study, List<LoadedTable> tables, Problems problems) {
+    static StudyReport run(Study study, List<LoadedTable> tables, Problems problems, Runnable afterEachAnalysis) {
         Map<String, LoadedTable> byName = new HashMap<>();
         tables.forEach(table -> byName.put(table.spec().name(), table));
         List<Section> sections = new ArrayList<>();
-        for (Outcome outcome :
-                Parallel.map(study.analyses().size(), i -> run(study.analyses().get(i), byName))) {
-            problems.addAll(outcome.problems());
-            outcome.section().ifPresent(sections::add);
+        List<Attempt> attempts = Parallel.map(study.analyses().size(), i -> {
+            Attempt attempt = run(study.analyses().get(i), byName);
+            afterEachAnalysis.run();
+            return attempt;
+        });
+        for (Attempt attempt : attempts) {
+            problems.addAll(attempt.problems());
+            attempt.section().ifPresent(sections::add);
         }
         return new StudyReport(
                 study,
@@ -42,7 +46,7 @@ final class StudyRunner {
                 PublishedFigures.check(study.published(), sections, problems));
     }
 
-    private static Outcome run(AnalysisSpec spec, Map<String, LoadedTable> loaded) {
+    private static Attempt run(AnalysisSpec spec, Map<String, LoadedTable> loaded) {
         Problems problems = new Problems();
         Optional<PlannedAnalysis> planned = problems.attempt(() -> Methods.plan(spec, problems));
         List<Table> tables = new ArrayList<>();
@@ -50,7 +54,7 @@ final class StudyRunner {
         for (String name : spec.tables()) {
             LoadedTable table = loaded.get(name);
             if (table == null) {
-                return new Outcome(Optional.empty(), problems);
+                return new Attempt(Optional.empty(), problems);
             } else if (table.table() == null) {
                 awaited.add(name);
             } else {
@@ -59,6 +63,6 @@ final class StudyRunner {
         }
         Optional<Section> section = planned.filter(plan -> !spec.tables().isEmpty())
                 .flatMap(plan -> problems.attempt(() -> awaited.isEmpty() ? plan.run(tables) : plan.await(awaited)));
-        return new Outcome(section, problems);
+        return new Attempt(section, problems);
     }
 }

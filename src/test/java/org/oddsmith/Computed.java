@@ -42,7 +42,7 @@ public record Computed(Optional<StudyReport> outcome, List<Problem> problems) {
                     study.tables()
                             .forEach(spec ->
                                     TableReader.read(spec, context, problems).ifPresent(tables::add));
-                    return StudyRunner.run(study, tables, problems);
+                    return StudyRunner.run(study, tables, problems, () -> {});
                 });
         return new Computed(report, problems.all());
     }
