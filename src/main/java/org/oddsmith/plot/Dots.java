@@ -4,6 +4,7 @@ import java.util.BitSet;
 
 /** Many marks of one series as one path. A mark that would hide behind another is left out, which bounds the file. */
 final class Dots {
+    private static final double CELL = 1.5;
     private static final int CELLS_ACROSS = 1024;
 
     private final Symbol symbol;
@@ -18,7 +19,7 @@ final class Dots {
 
     /** Adds a mark inside the canvas, and tells whether it shows. */
     boolean add(double x, double y) {
-        int cell = (int) (y / 1.5) * CELLS_ACROSS + (int) (x / 1.5);
+        int cell = ((int) (y / CELL)) * CELLS_ACROSS + (int) (x / CELL);
         if (taken.get(cell)) {
             return false;
         }
