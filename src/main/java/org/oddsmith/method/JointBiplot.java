@@ -42,7 +42,7 @@ record JointBiplot(
         double[][] points = JointStatistic.stack(rowSets, columnSets);
         Plane plane = Plane.choose(analysis, solution.dimensions());
         Plane.flip(analysis, points);
-        double refit = REFIT_WORK * solution.dimensions() * Work.cells(groups);
+        double refit = REFIT_WORK * solution.dimensions() * Work.pass(groups);
         Scheme scheme = Intervals.choose(analysis, groups, refit * groups.size(), 2 * refit);
         List<Double> powers = analysis.get(MeasureTable.POWERS);
         Estimates estimates = scheme.estimate(

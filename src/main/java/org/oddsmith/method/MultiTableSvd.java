@@ -159,7 +159,7 @@ final class MultiTableSvd implements Method {
         double searched = (double)
                 JointModel.ALL.stream().filter(model -> !model.hasClosedForm()).count();
         double perStart = START_WORK
-                * Work.cells(groups)
+                * Work.pass(groups)
                 * groups.size()
                 * dimensions.stream().mapToInt(count -> count).sum();
         if (searched * analysis.get(STARTS) * perStart > Intervals.MOST_WORK) {

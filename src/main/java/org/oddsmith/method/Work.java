@@ -14,6 +14,11 @@ final class Work {
                 .orElse(0);
     }
 
+    /** One pass over one table's cells, with the fixed cost that outweighs them in a small table. */
+    static double pass(List<Group> groups) {
+        return cells(groups) + 100;
+    }
+
     static double singularValues(List<Group> groups) {
         return groups.stream()
                 .mapToDouble(group -> 8.0

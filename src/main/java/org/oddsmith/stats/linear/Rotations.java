@@ -33,13 +33,36 @@ public final class Rotations {
         return Matrices.timesTransposed(svd.u(), svd.v());
     }
 
-    /** Returns the points (each a row) rotated or mirrored about the origin to lie nearest to the target. */
+    /**
+     * Returns the points (each a row) rotated or mirrored about the origin to lie nearest to the target. Both mirror
+     * images fit alike when a replicate reverses the weakest dimension of a square matrix, as when a lone log odds
+     * ratio changes sign. Then the points far from the origin decide, and failing that the first, but never rounding.
+     */
     public static double[][] turnOnto(double[][] points, double[][] target) {
         double[][] cross = Matrices.timesTransposed(Matrices.transpose(points), Matrices.transpose(target));
-        if (cross.length == 1 && Math.abs(cross[0][0]) < TIE * Matrices.sumOfSquares(target)) {
-            // Both signs fit alike when a lone log odds ratio changes sign. The first point decides, not rounding.
-            cross[0][0] = points[0][0] * target[0][0];
+        double tie = TIE * Matrices.sumOfSquares(target);
+        if (cross.length == 2 && Math.abs(cross[0][0] * cross[1][1] - cross[0][1] * cross[1][0]) > tie * tie / TIE) {
+            return Matrices.times(points, orthonormalRows(cross));
         }
-        return Matrices.times(points, orthonormalRows(cross));
+        Svd svd = Svd.of(cross);
+        double[][] turned = Matrices.times(points, svd.u());
+        double[][] aim = Matrices.times(target, svd.v());
+        for (int m = 0; m < cross.length; m++) {
+            if (svd.values()[m] < tie && agreement(turned, aim, m) < 0) {
+                Signs.mirror(turned, m);
+            }
+        }
+        return Matrices.timesTransposed(turned, svd.v());
+    }
+
+    private static double agreement(double[][] points, double[][] target, int dimension) {
+        double sum = 0;
+        double size = 0;
+        for (int p = 0; p < points.length; p++) {
+            double term = points[p][dimension] * target[p][dimension] * Matrices.dot(target[p], target[p]);
+            sum += term;
+            size += Math.abs(term);
+        }
+        return Math.abs(sum) > TIE * size ? sum : points[0][dimension] * target[0][dimension];
     }
 }
