@@ -75,7 +75,8 @@ final class StudyJob {
                 problems,
                 () -> steps.advance(COMPUTING_SHARE / study.analyses().size(), spec.name() + ": computing"));
         steps.advance(0, spec.name() + ": drawing");
-        if (problems.hasErrors()) {
+        // Rendering finds the faults of the prose too, but would blame it for each table that is missing.
+        if (report.sections().isEmpty() || tables.size() < study.tables().size()) {
             return Optional.empty();
         }
         List<OutputFile> files = new ArrayList<>(renderer.study(report, problems));

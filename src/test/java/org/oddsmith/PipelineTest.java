@@ -78,6 +78,16 @@ class PipelineTest {
         assertThat(Folders.contents(root)).isEqualTo(before);
     }
 
+    @Test
+    void faultsOfAnAnalysisAndOfTheProseAreListedTogether() throws IOException {
+        Folders.edit(project.spec(), "analyses:\n", "analyses:\n  - {id: bad, method: odds-ratios, sett: local}\n");
+        Folders.write(project.prose(), "{{bad/trial/odds-ratio}}\n{{odds/trial/odd-ratio}}\n");
+        assertThat(errors(project.build()).lines())
+                .satisfiesExactly(
+                        first -> assertThat(first).contains("trial.yaml:7", "'sett'"),
+                        second -> assertThat(second).contains("opening.md:2", "'odd-ratio'"));
+    }
+
     @ParameterizedTest
     @CsvSource({
         "trial.yml, would share a folder",

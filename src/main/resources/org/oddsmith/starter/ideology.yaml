@@ -8,9 +8,11 @@ authors:
 license: CC-BY-4.0
 date: 2026-12-18
 
-# Markdown, shown at the top of the page.
+# Markdown. Double braces quote a result by its address, so that the text cannot drift from the numbers.
 text: |
-  Voters in a presidential primary, by party and by political ideology.
+  Voters in a presidential primary, by party and by political ideology ({{table:voters}}). The odds of being moderate
+  rather than liberal are {{odds-ratios/voters/odds-ratio/Independent vs Republican/Liberal vs Moderate | 1}} times
+  as high among Republicans as among independents.
 
 tables:
   voters:
@@ -21,7 +23,9 @@ tables:
     columns: {label: Ideology, ordered: true}
 
 analyses:
+  - method: overview
   - method: odds-ratios
+  - method: odds-ratio-svd
 
 # Figures that a paper printed, checked at every build. 'at' is an address, as in results.csv.
 published:
