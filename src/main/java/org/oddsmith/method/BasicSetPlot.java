@@ -88,7 +88,7 @@ record BasicSetPlot(
                 List.of(),
                 new Biplot.Readout("odds ratio", scale == Scale.LOG, observed));
         Text description = Text.of(
-                "Biplot of the {}, with {} for {} and {} for {}{}.",
+                "Biplot of the {}, with {} for {} and {} for {}.{}",
                 subject,
                 Phrases.count(rows.length, "arrow"),
                 set.rows().title(),
@@ -98,23 +98,25 @@ record BasicSetPlot(
         return new Block.Panel(group().panel(), description.toString(), plot);
     }
 
-    /** Returns a clause that names the contrasts with the largest fitted values, or nothing for a 2×2 table. */
+    /** Returns a sentence, after a space, that names the contrasts with the largest fitted values, or nothing for a 2×2 table. */
     Text strongest() {
         double[][] fitted = Matrices.timesTransposed(rows, columns);
         List<Text> names = new ArrayList<>();
         if (rows.length > 1) {
-            names.add(Text.of("{} ({})", longest(set.rows(), fitted), set.rows().title()));
+            names.add(
+                    Text.of("*{}* ({})", longest(set.rows(), fitted), set.rows().title()));
         }
         if (columns.length > 1) {
             names.add(Text.of(
-                    "{} ({})",
+                    "*{}* ({})",
                     longest(set.columns(), Matrices.transpose(fitted)),
                     set.columns().title()));
         }
         return names.isEmpty()
                 ? Text.EMPTY
                 : Text.of(
-                        names.size() == 1 ? "; the strongest contrast is {}" : "; the strongest contrasts are {}",
+                        names.size() == 1 ? " The strongest contrast{} is {}." : " The strongest contrasts{} are {}.",
+                        group().where(),
                         Text.list(names));
     }
 

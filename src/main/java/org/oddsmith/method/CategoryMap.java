@@ -90,6 +90,22 @@ record CategoryMap(Spectrum spectrum, Scaling scaling, Svd standard, Plane plane
         }
     }
 
+    /** Adds the finding: how much the maps keep, and what the first dimension is where the association is strongest. */
+    static void summarise(Analysis analysis, List<CategoryMap> drawn, Text figure) {
+        if (drawn.isEmpty()) {
+            analysis.finding(Text.of("The total inertia is 0: every row has the same profile."));
+            return;
+        }
+        CategoryMap strongest = drawn.get(Phrases.indexOfLargest(
+                drawn.size(), k -> drawn.get(k).totalInertia().value()));
+        analysis.finding(Text.of(
+                "The {} holds {} of the inertia; {}{}.",
+                figure,
+                Spectrum.keptShares(drawn.stream().map(CategoryMap::spectrum).toList()),
+                strongest.firstDimension(),
+                strongest.group().where()));
+    }
+
     /** Adds the tables of inertias. */
     static void addInertias(Analysis analysis, List<CategoryMap> maps, Scheme scheme) {
         Listing.Builder totals =
@@ -178,7 +194,7 @@ record CategoryMap(Spectrum spectrum, Scaling scaling, Svd standard, Plane plane
             double[] weights = weights(side);
             List<String> names = labels(side).names();
             contrasts.add(Text.of(
-                    "{} against {} ({})",
+                    "*{}* against *{}* ({})",
                     names.get(Phrases.indexOfLargest(unit.length, i -> weights[i] * unit[i][0] * Math.abs(unit[i][0]))),
                     names.get(
                             Phrases.indexOfLargest(unit.length, i -> -weights[i] * unit[i][0] * Math.abs(unit[i][0]))),

@@ -49,18 +49,7 @@ final class Correspondence implements Method {
                 groups.stream().map(group -> map(analysis, group, scheme)).toList();
         List<CategoryMap> drawn =
                 maps.stream().filter(map -> map.spectrum().kept() > 0).toList();
-        if (drawn.isEmpty()) {
-            analysis.finding(Text.of("The total inertia is 0: every row has the same profile."));
-        }
-        for (CategoryMap map :
-                Phrases.fewOrExtremes(drawn, each -> each.totalInertia().value())) {
-            analysis.finding(Text.of(
-                    "{} of the correspondence inertia of {}{}; {}.",
-                    map.spectrum().holds(),
-                    map.totalInertia().value(),
-                    map.group().where(),
-                    map.firstDimension()));
-        }
+        CategoryMap.summarise(analysis, drawn, Text.of("correspondence map"));
         analysis.figure(
                 "map",
                 Text.of(

@@ -28,7 +28,7 @@ record Group(Table table, int index, boolean alone) {
 
     /** Returns " in" and its name, for a sentence; or nothing where it is alone. */
     Text where() {
-        return alone ? Text.EMPTY : Text.of(" in {}", name());
+        return alone ? Text.EMPTY : Text.of(" in *{}*", name());
     }
 
     Axis rows() {

@@ -164,12 +164,15 @@ record JointBiplot(
         if (ends.size() > 1) {
             double level = estimates.scheme().level();
             analysis.finding(Text.of(
-                    "By *θ*_{II}({}) the association is weakest{}, at {}, and strongest{}, at {}.",
+                    "By *θ*_{II}({}) the association is weakest{}, at {}, and strongest{}, at {}.{}",
                     Numbers.stored(powers.get(powers.size() - 1)),
                     ends.get(0).where(),
                     Phrases.estimate(headline[ends.get(0).index()], level),
                     ends.get(1).where(),
-                    Phrases.estimate(headline[ends.get(1).index()], level)));
+                    Phrases.estimate(headline[ends.get(1).index()], level),
+                    headline[ends.get(0).index()].upper() > headline[ends.get(1).index()].lower()
+                            ? " Even these two intervals overlap."
+                            : ""));
         }
         analysis.table(
                 "measures",

@@ -85,19 +85,7 @@ final class LogRatio implements Method {
         }
         List<CategoryMap> drawn = pairs.stream().map(PairAnalysis::map).toList();
         String weighting = Option.word(weights);
-        if (drawn.isEmpty()) {
-            analysis.finding(Text.of("The total inertia is 0: every odds ratio is 1."));
-        }
-        for (CategoryMap map :
-                Phrases.fewOrExtremes(drawn, each -> each.totalInertia().value())) {
-            analysis.finding(Text.of(
-                    "{} of the log-ratio inertia of {}{}, with {} weights; {}.",
-                    map.spectrum().holds(),
-                    map.totalInertia().value(),
-                    map.group().where(),
-                    weighting,
-                    map.firstDimension()));
-        }
+        CategoryMap.summarise(analysis, drawn, Text.of("log-ratio biplot with {} weights", weighting));
         analysis.figure(
                 "categories",
                 Text.of(

@@ -243,7 +243,7 @@ final class MultiTableSvd implements Method {
     private static Text symbol(JointModel model) {
         Text free = Text.of("_{k}");
         return Text.of(
-                "*X*{}*D*{}*Y*{}",
+                "*X*{} *D*{} *Y*{}",
                 model.freeX() ? free : Text.EMPTY,
                 model.freeD() ? free : Text.EMPTY,
                 model.freeY() ? free : Text.EMPTY);

@@ -165,15 +165,14 @@ final class OddsRatioSvd implements Method {
             analysis.finding(Text.of("All {} are 0: there is no association to decompose.", subject));
             return;
         }
-        for (BasicSetPlot plot :
-                Phrases.fewOrExtremes(plots, each -> each.spectrum().keptShare())) {
-            analysis.finding(Text.of(
-                    "{} of the sum of the squared {}{}{}.",
-                    plot.spectrum().holds(),
-                    subject,
-                    plot.group().where(),
-                    plot.strongest()));
-        }
+        List<Spectrum> spectra = plots.stream().map(BasicSetPlot::spectrum).toList();
+        BasicSetPlot strongest = plots.get(
+                Phrases.indexOfLargest(spectra.size(), k -> spectra.get(k).loss(0)));
+        analysis.finding(Text.of(
+                "The biplot’s dimensions hold {} of the sum of the squared {}.{}",
+                Spectrum.keptShares(spectra),
+                subject,
+                strongest.strongest()));
     }
 
     private static Listing losses(Spectrum spectrum) {

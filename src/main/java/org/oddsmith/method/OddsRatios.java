@@ -184,8 +184,8 @@ final class OddsRatios implements Method {
         }
         analysis.finding(Text.of(
                 entries.size() == 1
-                        ? "The {} odds ratio is {}, for {} by {}{}."
-                        : "The {} odds ratio farthest from 1 is {}, for {} by {}{}.",
+                        ? "The {} odds ratio is {}, for *{}* by *{}*{}."
+                        : "The {} odds ratio farthest from 1 is {}, for *{}* by *{}*{}.",
                 name,
                 Phrases.estimate(top.log().exp(), scheme.level()),
                 top.of().set().rows().names().get(top.row()),

@@ -81,12 +81,12 @@ record Spectrum(Group group, double[] values, int kept) {
         return Matrices.dot(rest, rest);
     }
 
-    /** Returns "2 dimensions hold 97.5%", to begin a clause. */
-    Text holds() {
-        return Text.of(
-                "{} {}",
-                kept == 1 ? "One dimension holds" : kept == 2 ? "Two dimensions hold" : kept + " dimensions hold",
-                Phrases.percent(keptShare()));
+    /** Returns the share that the solutions keep: "97.5%", or the range over the groups. */
+    static Text keptShares(List<Spectrum> all) {
+        List<Spectrum> ends = Phrases.extremes(all, Spectrum::keptShare);
+        String least = Phrases.percent(ends.get(0).keptShare());
+        String most = Phrases.percent(ends.get(ends.size() - 1).keptShare());
+        return least.equals(most) ? Text.plain(least) : Text.of("{} to {}", least, most);
     }
 
     private Block.Panel scree() {
