@@ -33,7 +33,7 @@ import org.oddsmith.spec.TableSpec;
  */
 final class CsvSource implements RowSource {
     private static final int HEAD_BYTES = 1 << 16;
-    private static final int LONGEST_LINE = 4 << 20;
+    private static final int LONGEST_LINE = 2 << 20;
     private static final Pattern SEP_LINE = Pattern.compile("(?i)\"?sep=([^\\w\"\r\n])\"?[,;\t ]*[\r\n]");
 
     /** FastCSV lets an open quotation run to the end of the file; then it swallows this line, and so is noticed. */
@@ -197,6 +197,7 @@ final class CsvSource implements RowSource {
         private final List<String> cells = new ArrayList<>();
         private long line;
         private int spaces;
+        private int lineLength;
 
         RowBuilder(long linesBefore) {
             this.linesBefore = linesBefore;
@@ -207,6 +208,7 @@ final class CsvSource implements RowSource {
             line = linesBefore + startingLine;
             cells.clear();
             spaces = 0;
+            lineLength = 0;
         }
 
         @Override
@@ -220,10 +222,11 @@ final class CsvSource implements RowSource {
                         ? badQuotes()
                         : new BadInput(here(), "A zero byte stands here.", "The file is damaged: save it again.");
             }
-            if (cells.size() >= Limits.MOST_FIELDS) {
+            lineLength += length;
+            if (cells.size() >= Limits.MOST_FIELDS || lineLength > LONGEST_LINE) {
                 throw new BadInput(
                         here(),
-                        "The line has more than " + Sentences.some(Limits.MOST_FIELDS, "field") + ".",
+                        "The line has more than " + Sentences.some(Limits.MOST_FIELDS, "field") + " or 2 MB.",
                         "Check the file's line ends, or keep only the fields that the study needs.");
             }
             if (delimiter == ' ' && length == 0 && !quoted) {

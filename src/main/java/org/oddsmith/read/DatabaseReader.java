@@ -109,7 +109,7 @@ final class DatabaseReader {
             return count(connection, query, typed);
         } catch (SQLException refused) {
             ifSupported(connection::rollback);
-            List<String> exact = RecordPlan.resolve(fieldNames(connection, query), "The database", account)
+            List<String> exact = RecordPlan.resolve(fieldNames(connection, query), "The database", "", account)
                     .usedNames();
             if (exact.equals(typed)) {
                 throw refused;

@@ -3,7 +3,6 @@ package org.oddsmith.read;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -77,8 +76,7 @@ public final class FileSurvey {
         if (given.equals(Roles.NONE) && count == null && isGrid()) {
             return Roles.NONE;
         }
-        free.removeIf(field -> field.levels().size() == 1
-                || (count != null && field.name().toLowerCase(Locale.ROOT).matches(".*(%|percent|pct|prop|share).*")));
+        free.removeIf(field -> field.levels().size() == 1 || (count != null && Vocabulary.isShare(field.name())));
         int open = (given.rows() == null ? 1 : 0) + (given.columns() == null ? 1 : 0);
         String layers = given.layers();
         if (layers == null && count != null && free.size() == open + 1) {
@@ -142,7 +140,7 @@ public final class FileSurvey {
                 .filter(field ->
                         !field.equals(count) && !field.isId() && field.levels().size() > 1)
                 .filter(field -> field.isCategorical() || !field.isNumeric())
-                .filter(field -> !field.name().toLowerCase(Locale.ROOT).matches(".*(%|percent|pct).*"))
+                .filter(field -> !Vocabulary.isShare(field.name()))
                 .toList();
         int lines = count.values().size();
         if (others.size() < 2

@@ -89,9 +89,4 @@ record Header(List<Row> above, Row row, List<String> names, List<Row> records) {
                 .boxed()
                 .toList();
     }
-
-    /** Returns a field's values in the sample. */
-    List<String> values(int field) {
-        return records.stream().map(record -> record.cell(field)).toList();
-    }
 }

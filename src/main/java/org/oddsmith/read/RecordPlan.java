@@ -69,8 +69,8 @@ final class RecordPlan {
         return wanted;
     }
 
-    /** Finds each wanted field among the names of {@code owner}, as in "The file". */
-    static RecordPlan resolve(List<String> names, String owner, Account account) {
+    /** Finds each wanted field among the names of {@code owner}, as in "The file". The advice ends a message on one that is absent. */
+    static RecordPlan resolve(List<String> names, String owner, String advice, Account account) {
         List<Wanted> wanted = wanted(account.spec());
         int axes = account.spec().axes().size();
         int[] fields = new int[wanted.size()];
@@ -89,7 +89,7 @@ final class RecordPlan {
                         Suggestions.nearest(field.name(), known)
                                         .map(near -> "Did you mean " + Suggestions.quote(near) + "? ")
                                         .orElse("")
-                                + "Its fields are " + Suggestions.list(known) + ".");
+                                + "Its fields are " + Suggestions.list(known) + "." + advice);
             } else if (found.size() > 1) {
                 account.error(
                         field.place(), owner + " has several fields named " + quoted + ".", "Rename all but one.");

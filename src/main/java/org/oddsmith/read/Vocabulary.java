@@ -47,6 +47,11 @@ final class Vocabulary {
         return !name.contains("%") && COUNTS.contains(letters(name));
     }
 
+    /** Returns whether a field's name says that it gives the counts again, as shares. */
+    static boolean isShare(String name) {
+        return name.matches("(?i).*(%|percent|pct).*|prop(ortion)?|share");
+    }
+
     static boolean isId(String name) {
         return IDS.contains(letters(name)) || name.matches(".*([_ .][iI][dD]|\\p{Ll}I[dD])");
     }

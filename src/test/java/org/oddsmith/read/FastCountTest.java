@@ -128,7 +128,8 @@ class FastCountTest {
             TableSpec spec = loaded.spec();
             CsvSource csv = new CsvSource(new DataFile(path, "d"), (TableSpec.File) spec.origin(), Wording.KEYS);
             Header header = Header.find(csv.sample().rows(), List.of("p", "q")).orElseThrow();
-            RecordPlan plan = RecordPlan.resolve(header.names(), "", new Account(spec, Wording.KEYS, new Problems()));
+            RecordPlan plan =
+                    RecordPlan.resolve(header.names(), "", "", new Account(spec, Wording.KEYS, new Problems()));
             Optional<FastCount> count = FastCount.of(csv, header, plan, TableSpec.DecimalMark.POINT);
             assertThat(count.orElseThrow().lines()).isGreaterThan(RECORDS);
         }

@@ -49,6 +49,9 @@ class RecordsTest {
         Reading summed = Reading.file(
                 "k,p,q,n\n1,b,y,1\n1,b,x,2\n1,a,y,3\n1,a,x,4\n2,b,y,1\n2,b,x,1\n2,a,y,1\n2,a,x,1\n", COUNTED);
         assertThat(summed.shown()).isEqualTo("b a | y x | 2 3, 4 5");
+        Reading twice = Reading.file(FREQUENCIES + "a,x,1\n", COUNTED);
+        assertThat(twice.shown()).isEqualTo("b a | y x | 11 22, 40 58");
+        assertThat(twice.warnings()).contains("more than one line");
         assertThat(summed.steps()).contains("summed over 'k'");
     }
 
@@ -74,12 +77,14 @@ class RecordsTest {
         Random random = new Random(seed);
         List<String> lines = new ArrayList<>();
         for (int i = 0; i < 60; i++) {
-            lines.add("r" + random.nextInt(3) + ",c" + random.nextInt(3) + ",0." + random.nextInt(1_000_000));
+            lines.add("r" + random.nextInt(3) + ",c" + random.nextInt(3) + "," + random.nextInt(20) + ","
+                    + random.nextInt(20) + ",0." + random.nextInt(1_000_000));
         }
-        String before =
-                Reading.file("p,q,n\n" + String.join("\n", lines), COUNTED).shown();
+        String before = Reading.file("p,q,age,town,n\n" + String.join("\n", lines), COUNTED)
+                .shown();
         Collections.shuffle(lines, random);
-        assertThat(Reading.file("p,q,n\n" + String.join("\n", lines), COUNTED).shown())
+        assertThat(Reading.file("p,q,age,town,n\n" + String.join("\n", lines), COUNTED)
+                        .shown())
                 .isEqualTo(before);
     }
 
@@ -129,6 +134,15 @@ class RecordsTest {
         String twice =
                 "k,p,q,n\nm,a,x,1\nm,a,y,2\nm,b,x,3\nm,b,y,4\nTotal,a,x,1\nTotal,a,y,2\nTotal,b,x,3\nTotal,b,y,4\n";
         assertThat(Reading.file(twice, COUNTED).errors()).contains("d:6:1", "count the same cases again");
+    }
+
+    @Test
+    void aTotalAtTheEndOfALongFrequencyTableIsFound() {
+        StringBuilder text = new StringBuilder("k,p,q,n\n");
+        for (int line = 0; line < 3 * 1600; line++) {
+            text.append(List.of("m", "f", "Total").get(line / 1600) + "," + line / 40 % 40 + "," + line % 40 + ",1\n");
+        }
+        assertThat(Reading.file(text.toString(), COUNTED).errors()).contains("count the same cases again");
     }
 
     @Test
