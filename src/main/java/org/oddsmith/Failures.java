@@ -57,7 +57,9 @@ final class Failures {
         Place place = subject;
         String reason = failure.getMessage();
         if (failure instanceof FileSystemException named && named.getFile() != null) {
-            place = Place.of(Objects.requireNonNullElse(named.getOtherFile(), named.getFile()));
+            String file = Objects.requireNonNullElse(named.getOtherFile(), named.getFile());
+            // The names of staged files mean nothing to a user.
+            place = file.contains(".oddsmith-") ? subject : Place.of(file);
             reason = named.getReason();
         }
         if (failure instanceof AccessDeniedException) {
