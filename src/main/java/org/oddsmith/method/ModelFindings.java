@@ -20,11 +20,12 @@ final class ModelFindings {
     static void add(Analysis analysis, ModelComparison comparison, Scheme scheme, boolean freeDiagonal) {
         List<FittedModel> preferred = comparison.preferred();
         analysis.finding(headline(comparison, freeDiagonal));
-        explained(comparison, freeDiagonal).ifPresent(analysis::finding);
+
         Optional<Text> strengths = comparison.find(Kind.UNIDIFF).flatMap(fits -> strengths(comparison, fits.get(0)));
         strengths
                 .or(() -> preferred.size() == 1 ? meaning(preferred.get(0), scheme) : Optional.empty())
                 .ifPresent(analysis::finding);
+        explained(comparison, freeDiagonal).ifPresent(analysis::finding);
     }
 
     private static Text headline(ModelComparison comparison, boolean freeDiagonal) {
@@ -124,7 +125,7 @@ final class ModelFindings {
             case RC1_HOMOGENEOUS ->
                 fit.find(Role.SCORE)
                         .map(set -> Text.of(
-                                "Its scores place the categories on one scale, from {} to {}.",
+                                "The homogeneous scores place the categories on one scale, from {} to {}.",
                                 table.rows().levels().get(set.extreme(1)),
                                 table.rows().levels().get(set.extreme(-1))));
             default -> Optional.empty();
@@ -134,15 +135,18 @@ final class ModelFindings {
     private static Text uniform(Table table, Interval phi, Scheme scheme) {
         boolean natural = table.axes().stream().allMatch(axis -> axis.scores().kind() == Scores.Kind.NATURAL);
         return natural && Math.abs(phi.value()) + Math.max(0, phi.hasLimits() ? phi.upper() - phi.lower() : 0) < 100
-                ? Text.of("Under it, every local odds ratio is {}.", Phrases.estimate(phi.exp(), scheme.level()))
+                ? Text.of(
+                        "Under uniform association, every local odds ratio is {}.",
+                        Phrases.estimate(phi.exp(), scheme.level()))
                 : Text.of(
-                        "Under it, the log odds ratio for one unit of each score is {}.",
+                        "Under uniform association, the log odds ratio for one unit of each score is {}.",
                         Phrases.estimate(phi, scheme.level()));
     }
 
     private static Text leaning(Estimated effects, Axis own, Axis scored) {
         return Text.of(
-                "Under it, {} leans most towards high scores of {}, and {} towards low ones.",
+                "Among the levels of {}, {} leans most towards high scores of {}, and {} towards low ones.",
+                own.label(),
                 own.levels().get(effects.extreme(1)),
                 scored.label(),
                 own.levels().get(effects.extreme(-1)));
@@ -150,7 +154,7 @@ final class ModelFindings {
 
     private static Text poles(Table table, Estimated rows, Estimated columns) {
         return Text.of(
-                "Its first dimension links {} with {} at one end, and {} with {} at the other.",
+                "The first dimension of the association links {} with {} at one end, and {} with {} at the other.",
                 table.rows().levels().get(rows.extreme(1)),
                 table.columns().levels().get(columns.extreme(1)),
                 table.rows().levels().get(rows.extreme(-1)),

@@ -35,6 +35,8 @@ final class ModelTables {
         if (!first.diagonal().isEmpty()) {
             parameters.add(diagonal(fits));
         }
+        parameters.removeIf(ModelTables::isBlank);
+        interactions.removeIf(ModelTables::isBlank);
         String name = ModelNames.word(model) + "-parameters";
         Text caption = Text.of(
                 "Parameters of the {} model{}.{}",
@@ -49,7 +51,7 @@ final class ModelTables {
         analysis.detailTable(
                 ModelNames.word(model) + "-interaction",
                 Text.of(
-                        "The interaction ψ of the {} model{}. It sums to zero in each row and column.",
+                        "The interaction ψ of the {} model{}. The cells shown sum to zero in each row and column.",
                         ModelNames.name(model),
                         Refits.captionEnd(scheme)),
                 interactions);
@@ -95,6 +97,10 @@ final class ModelTables {
             case RATIO -> "Ratio to the first";
             case INTERACTION -> "Interaction";
         };
+    }
+
+    private static boolean isBlank(Listing listing) {
+        return listing.items().stream().noneMatch(item -> Double.isFinite(item.values()[0]));
     }
 
     private static Text convention(FittedModel fit) {

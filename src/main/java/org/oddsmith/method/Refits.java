@@ -67,7 +67,7 @@ final class Refits {
                     subject));
         } else if (fit.vanishedCells() > 0) {
             analysis.caution(Text.of(
-                    "Zeros make some estimates of {} infinite: it fits {} as zero. What depends on them is left blank{}.",
+                    "Zeros make some estimates of {} infinite: it fits {} as zero. What depends on them is left out{}.",
                     subject,
                     Phrases.count(fit.vanishedCells(), "cell"),
                     fit.df() == fit.nominalDf()
@@ -76,7 +76,7 @@ final class Refits {
                                     ", and its degrees of freedom are {} in place of {}", fit.df(), fit.nominalDf())));
         } else if (!inference.isComplete()) {
             analysis.caution(
-                    Text.of("The table does not determine every parameter of {}. Those are left blank.", subject));
+                    Text.of("The table does not determine every parameter of {}. Those are left out.", subject));
         }
         if (inference.patchedRefits() > 0) {
             analysis.note(Text.of(

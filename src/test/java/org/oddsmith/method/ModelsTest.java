@@ -128,6 +128,18 @@ class ModelsTest {
     }
 
     @Test
+    void aLayersDiagonalIsMeasuredFromNoInteraction() {
+        // Off the diagonal there is only a cycle, which sums to zero in each row and column.
+        double[][] first = {{50, 20, 5}, {5, 30, 20}, {20, 5, 70}};
+        double[][] second = {{20, 20, 5}, {5, 30, 20}, {20, 5, 40}};
+        Computed result = Computed.of("models, diagonal: free", first, second);
+        for (String model : List.of("common-association", "unidiff")) {
+            assertThat(result.value("a/k1/" + model + "-diagonal/r1")).isCloseTo(StrictMath.log(5), CLOSE);
+            assertThat(result.value("a/k2/" + model + "-diagonal/r3")).isCloseTo(StrictMath.log(4), CLOSE);
+        }
+    }
+
+    @Test
     void unidiffFindsAReversedLayer() {
         double[][] rising = {{40, 10, 10}, {10, 10, 40}};
         double[][] falling = {{10, 10, 20}, {20, 10, 10}};

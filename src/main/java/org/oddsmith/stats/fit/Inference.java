@@ -92,8 +92,9 @@ public final class Inference {
     private double[] results(double[] parameters, double[] counts) {
         double[] own = readout.of(parameters);
         double[] results = new double[freeCells.length + own.length];
+        double[] settled = freeCells.length == 0 ? parameters : readout.settled(parameters);
         for (int f = 0; f < freeCells.length; f++) {
-            results[f] = StrictMath.log(counts[freeCells[f]]) - fit.design().logFitted(freeCells[f], parameters);
+            results[f] = StrictMath.log(counts[freeCells[f]]) - fit.design().logFitted(freeCells[f], settled);
         }
         System.arraycopy(own, 0, results, freeCells.length, own.length);
         return results;

@@ -9,4 +9,9 @@ public interface Readout {
     default int pointCount() {
         return 0;
     }
+
+    /** Returns the parameters with those that only free cells touch set by a convention, where there are any. */
+    default double[] settled(double[] parameters) {
+        return parameters;
+    }
 }

@@ -12,7 +12,7 @@ public record Term(Partition partition, int offset) {
         return Arrays.copyOfRange(parameters, offset, offset + size());
     }
 
-    int parameterOf(int cell) {
+    public int parameterOf(int cell) {
         return offset + partition.levelOf(cell);
     }
 }

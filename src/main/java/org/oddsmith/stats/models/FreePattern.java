@@ -77,7 +77,8 @@ final class FreePattern implements Formulation {
         }
         Interaction interaction = new Interaction(fit, pattern);
         return new Report(
-                parameters -> Scalars.join(shifts(parameters), interaction.spread(interaction.values(parameters), 1)),
+                interaction.readout(parameters ->
+                        Scalars.join(shifts(parameters), interaction.spread(interaction.values(parameters), 1))),
                 false);
     }
 

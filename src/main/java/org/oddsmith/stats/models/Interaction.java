@@ -1,8 +1,10 @@
 package org.oddsmith.stats.models;
 
 import java.util.Arrays;
+import java.util.function.UnaryOperator;
 import org.oddsmith.stats.fit.Cells;
 import org.oddsmith.stats.fit.Fit;
+import org.oddsmith.stats.fit.Readout;
 import org.oddsmith.stats.fit.Term;
 
 /**
@@ -48,18 +50,31 @@ final class Interaction {
 
     /** Returns the interaction of the cells that take part. */
     double[] values(double[] parameters) {
-        double[] values = new double[known.length];
-        for (int c = 0; c < known.length; c++) {
-            values[c] = parameters[term.offset() + term.partition().levelOf(known[c])];
-        }
-        // One round centres a whole table. With gaps, rows and columns disturb each other.
-        boolean whole = known.length == rowSizes.length * columns;
-        for (int round = 0; round < (whole ? 1 : MOST_ROUNDS); round++) {
-            if (centre(values, rowOf, rowSizes) + centre(values, columnOf, columnSizes) < CENTRED) {
-                break;
+        return centre(parameters, new double[rowSizes.length], new double[columns]);
+    }
+
+    /** Returns a readout under which the other cells have no interaction, so that a free cell is measured from that. */
+    Readout readout(UnaryOperator<double[]> scalars) {
+        return new Readout() {
+            @Override
+            public double[] of(double[] parameters) {
+                return scalars.apply(parameters);
             }
-        }
-        return values;
+
+            @Override
+            public double[] settled(double[] parameters) {
+                double[] rowParts = new double[rowSizes.length];
+                double[] columnParts = new double[columns];
+                centre(parameters, rowParts, columnParts);
+                double[] settled = parameters.clone();
+                for (int cell = 0; cell < rowParts.length * columns; cell++) {
+                    if (Arrays.binarySearch(known, cell) < 0) {
+                        settled[term.parameterOf(cell)] = rowParts[cell / columns] + columnParts[cell % columns];
+                    }
+                }
+                return settled;
+            }
+        };
     }
 
     /** Returns those values times a factor, row by row, with NaN for the other cells. */
@@ -72,8 +87,25 @@ final class Interaction {
         return all;
     }
 
-    /** Takes out each line's mean, and returns the largest. */
-    private static double centre(double[] values, int[] lineOf, int[] sizes) {
+    /** Splits the term into a part for each row, a part for each column, and the interaction, which it returns. */
+    private double[] centre(double[] parameters, double[] rowParts, double[] columnParts) {
+        double[] values = new double[known.length];
+        for (int c = 0; c < known.length; c++) {
+            values[c] = parameters[term.parameterOf(known[c])];
+        }
+        // One round centres a whole table. With gaps, rows and columns disturb each other.
+        boolean whole = known.length == rowSizes.length * columns;
+        for (int round = 0; round < (whole ? 1 : MOST_ROUNDS); round++) {
+            if (sweep(values, rowOf, rowSizes, rowParts) + sweep(values, columnOf, columnSizes, columnParts)
+                    < CENTRED) {
+                break;
+            }
+        }
+        return values;
+    }
+
+    /** Moves each line's mean from the values to its part, and returns the largest. */
+    private static double sweep(double[] values, int[] lineOf, int[] sizes, double[] parts) {
         double[] means = new double[sizes.length];
         for (int c = 0; c < values.length; c++) {
             means[lineOf[c]] += values[c];
@@ -81,6 +113,7 @@ final class Interaction {
         double largest = 0;
         for (int line = 0; line < means.length; line++) {
             means[line] /= Math.max(1, sizes[line]);
+            parts[line] += means[line];
             largest = Math.max(largest, Math.abs(means[line]));
         }
         for (int c = 0; c < values.length; c++) {

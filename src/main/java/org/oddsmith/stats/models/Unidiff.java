@@ -75,7 +75,7 @@ final class Unidiff implements Formulation {
         int sign = Matrices.dot(full, setting.table().margin(Dimension.LAYERS)) < 0 ? -1 : 1;
         boolean hasReference = Math.abs(full[0]) * size > resolution;
         return new Report(
-                parameters -> {
+                interaction.readout(parameters -> {
                     double[] values = interaction.values(parameters);
                     double[] raw = strengths.in(parameters);
                     double scale = (Matrices.dot(raw, full) < 0 ? -sign : sign) * rootMeanSquare(values);
@@ -86,7 +86,7 @@ final class Unidiff implements Formulation {
                         ratios[k] = hasReference ? raw[k] / raw[0] : Double.NaN;
                     }
                     return Scalars.join(scaled, ratios, interaction.spread(values, 1 / scale));
-                },
+                }),
                 false);
     }
 
