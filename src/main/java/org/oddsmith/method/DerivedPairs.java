@@ -26,14 +26,18 @@ record DerivedPairs(BasicSetPlot plot, PointTables.Side side, OddsRatioSet kind)
                     .filter(pairs -> pairs.axis().size() > 2)
                     .toList();
             all.forEach(pairs -> sheets.add(pairs.sheet()));
-            analysis.detailFigure(
-                    "summed-" + Option.word(side) + "s",
-                    Text.of(
-                            kind == OddsRatioSet.LOCAL
-                                    ? "Vectors of {}s that are not adjacent, as sums of the local ones. Each dashed line adds one local vector."
-                                    : "Vectors of {}s other than the reference, as differences of the spanning ones. Each is parallel to a dashed line between two tips.",
-                            Option.word(side)),
-                    all.stream().map(DerivedPairs::panel).toList());
+            String name = "summed-" + Option.word(side) + "s";
+            Text caption = Text.of(
+                    kind == OddsRatioSet.LOCAL
+                            ? "Vectors of {}s that are not adjacent, as sums of the local ones. Each dashed line adds one local vector."
+                            : "Vectors of {}s other than the reference, as differences of the spanning ones. Each is parallel to a dashed line between two tips.",
+                    Option.word(side));
+            List<Block.Panel> panels = all.stream().map(DerivedPairs::panel).toList();
+            if (side == PointTables.Side.ROW && plots.size() == 1) {
+                analysis.figure(name, caption, panels);
+            } else {
+                analysis.detailFigure(name, caption, panels);
+            }
         }
         analysis.detailTable(
                 "derived",

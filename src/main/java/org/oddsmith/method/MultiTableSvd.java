@@ -58,7 +58,7 @@ final class MultiTableSvd implements Method {
                             + " is the fitted log odds ratio, so a table with long vectors has a strong association. Every"
                             + " odds ratio counts alike, however few cases it rests on."),
                     List.of(
-                            Formula.of("Loss", "\\sum_k \\| A_k - X_k D_k Y_k^{\\mathrm{T}} \\|^2"),
+                            Formula.of("Loss", "\\sum_k \\| A_k - X_k D_k Y_k^{\\top} \\|^2"),
                             Formula.of(
                                     "Strength of table *k*, which has *N* log odds ratios",
                                     "\\theta_{\\mathrm{II}}(p) = \\left( \\frac{1}{N} \\sum_m |d_{km}|^p \\right)^{1/p}")),

@@ -47,7 +47,7 @@ final class OddsRatioSvd implements Method {
                     List.of(
                             Formula.of(
                                     "Decomposition of the basic set",
-                                    "A = X D Y^{\\mathrm{T}}, \\quad U = X D^{\\tau}, \\quad V = Y D^{1 - \\tau}"),
+                                    "A = X D Y^{\\top}, \\quad U = X D^{\\tau}, \\quad V = Y D^{1 - \\tau}"),
                             Formula.of("Loss with *M* dimensions", "\\sum_{m > M} d_m^2"),
                             Formula.of(
                                     "Summary of *N* log odds ratios",

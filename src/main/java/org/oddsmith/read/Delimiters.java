@@ -13,7 +13,8 @@ final class Delimiters {
     static char detect(String head) {
         char best = ',';
         int bestLines = 0;
-        for (char candidate : USUAL.toCharArray()) {
+        for (int i = 0; i < USUAL.length(); i++) {
+            char candidate = USUAL.charAt(i);
             int lines = agreeingLines(head, candidate);
             if (lines > bestLines) {
                 best = candidate;
