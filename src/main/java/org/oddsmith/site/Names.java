@@ -33,7 +33,8 @@ final class Names {
         String letters = (ascii ? words : Normalizer.normalize(words, Normalizer.Form.NFKD)).toLowerCase(Locale.ROOT);
         StringBuilder name = new StringBuilder();
         boolean apart = false;
-        for (char c : letters.toCharArray()) {
+        for (int i = 0; i < letters.length(); i++) {
+            char c = letters.charAt(i);
             if (c < 128 && Character.isLetterOrDigit(c) && name.length() < LONGEST) {
                 name.append(apart && !name.isEmpty() ? "-" : "").append(c);
                 apart = false;

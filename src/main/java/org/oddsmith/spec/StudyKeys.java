@@ -2,7 +2,6 @@ package org.oddsmith.spec;
 
 import java.util.List;
 import org.oddsmith.spec.Shape.Either;
-import org.oddsmith.spec.Shape.Key;
 import org.oddsmith.spec.Shape.Keys;
 import org.oddsmith.spec.Shape.ListOf;
 
@@ -10,44 +9,47 @@ import org.oddsmith.spec.Shape.ListOf;
 public final class StudyKeys {
     private static final Shape TEXT = new Shape.Label();
     private static final Shape FIGURES = new ListOf(new ListOf(new ListOf(TEXT)));
-    private static final Key PROSE = new Key("text", TEXT, "Markdown, which may quote results as {{address}}.");
-    private static final Key PROSE_FILE = new Key("text-file", TEXT, "A Markdown file to use in place of `text`.");
+    private static final Shape.Key PROSE =
+            new Shape.Key("text", TEXT, "Markdown, which may quote results as {{address}}.");
+    private static final Shape.Key PROSE_FILE =
+            new Shape.Key("text-file", TEXT, "A Markdown file to use in place of `text`.");
 
     static final Keys AUTHOR = new Keys(List.of(
-            new Key("name", TEXT, "The author's name."),
-            new Key("orcid", TEXT, "The author's ORCID iD."),
-            new Key("affiliation", TEXT, "The author's institution."),
-            new Key("organization", new Shape.Flag(), "Whether the author is an organisation.")));
+            new Shape.Key("name", TEXT, "The author's name."),
+            new Shape.Key("orcid", TEXT, "The author's ORCID iD."),
+            new Shape.Key("affiliation", TEXT, "The author's institution."),
+            new Shape.Key("organization", new Shape.Flag(), "Whether the author is an organisation.")));
 
     static final Keys PUBLISHED = new Keys(List.of(
-            new Key("source", TEXT, "Where it is printed, as in Table 5."),
-            new Key("at", TEXT, "The result's address: analysis/group/quantity/row/column."),
-            new Key("printed", FIGURES, "The digits as printed: a number, a row or a matrix. ~ skips one."),
-            new Key("computed", FIGURES, "For a known difference, the result to expect, in the shape of `printed`."),
-            new Key("note", TEXT, "Why the printed figure differs. A known difference needs one.")));
+            new Shape.Key("source", TEXT, "Where it is printed, as in Table 5."),
+            new Shape.Key("at", TEXT, "The result's address: analysis/group/quantity/row/column."),
+            new Shape.Key("printed", FIGURES, "The digits as printed: a number, a row or a matrix. ~ skips one."),
+            new Shape.Key(
+                    "computed", FIGURES, "For a known difference, the result to expect, in the shape of `printed`."),
+            new Shape.Key("note", TEXT, "Why the printed figure differs. A known difference needs one.")));
 
     /** The keys that every analysis has, whatever its method. */
     public static final Keys ANALYSIS = new Keys(List.of(
-            new Key("id", TEXT, "Begins its results' addresses. Without it, the method's name."),
-            new Key("method", TEXT, "What to compute."),
-            new Key("title", TEXT, "Its heading on the page."),
+            new Shape.Key("id", TEXT, "Begins its results' addresses. Without it, the method's name."),
+            new Shape.Key("method", TEXT, "What to compute."),
+            new Shape.Key("title", TEXT, "Its heading on the page."),
             PROSE,
             PROSE_FILE,
-            new Key("table", new ListOf(TEXT), "The table to analyse. Optional where the study has one."),
-            new Key("tables", new ListOf(TEXT), "Several tables, to show side by side or to compare.")));
+            new Shape.Key("table", new ListOf(TEXT), "The table to analyse. Optional where the study has one."),
+            new Shape.Key("tables", new ListOf(TEXT), "Several tables, to show side by side or to compare.")));
 
     public static final Keys STUDY = new Keys(List.of(
-            new Key("format", new Shape.Whole(1, Study.FORMAT), "The version of the study format."),
-            new Key("title", TEXT, "The page's title. Without it, the file's name."),
-            new Key("description", TEXT, "A sentence or two for the index and the archive."),
-            new Key("authors", new ListOf(new Either(List.of(TEXT, AUTHOR))), "Who wrote the study."),
-            new Key("license", TEXT, "An SPDX identifier, such as CC-BY-4.0, or a URL."),
-            new Key("date", TEXT, "The date of publication, as YYYY-MM-DD."),
+            new Shape.Key("format", new Shape.Whole(1, Study.FORMAT), "The version of the study format."),
+            new Shape.Key("title", TEXT, "The page's title. Without it, the file's name."),
+            new Shape.Key("description", TEXT, "A sentence or two for the index and the archive."),
+            new Shape.Key("authors", new ListOf(new Either(List.of(TEXT, AUTHOR))), "Who wrote the study."),
+            new Shape.Key("license", TEXT, "An SPDX identifier, such as CC-BY-4.0, or a URL."),
+            new Shape.Key("date", TEXT, "The date of publication, as YYYY-MM-DD."),
             PROSE,
             PROSE_FILE,
-            new Key("tables", new Shape.MapOf(TableSpec.SHAPE), "The data, each table under its name."),
-            new Key("analyses", new ListOf(ANALYSIS), "What to compute, in the order of the page."),
-            new Key("published", new ListOf(PUBLISHED), "Figures from a paper to check the results against.")));
+            new Shape.Key("tables", new Shape.MapOf(TableSpec.SHAPE), "The data, each table under its name."),
+            new Shape.Key("analyses", new ListOf(ANALYSIS), "What to compute, in the order of the page."),
+            new Shape.Key("published", new ListOf(PUBLISHED), "Figures from a paper to check the results against.")));
 
     private StudyKeys() {}
 }

@@ -1,7 +1,6 @@
 package org.oddsmith.spec;
 
 import java.util.List;
-import org.oddsmith.spec.Shape.Key;
 
 /** Declares every key of a table once, for the parser and for the JSON Schema. */
 final class TableKeys {
@@ -15,69 +14,70 @@ final class TableKeys {
     private static final Shape NUMBER = new Shape.Decimal(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
 
     static final Shape.Keys AXIS = keys(
-            new Key("field", TEXT, "The field of the records that holds this axis."),
-            new Key("label", TEXT, "The name of the axis on the page."),
-            new Key("levels", TEXTS, "Every level, in order."),
-            new Key("ordered", FLAG, "Whether the order of the levels means something."),
-            new Key(
+            new Shape.Key("field", TEXT, "The field of the records that holds this axis."),
+            new Shape.Key("label", TEXT, "The name of the axis on the page."),
+            new Shape.Key("levels", TEXTS, "Every level, in order."),
+            new Shape.Key("ordered", FLAG, "Whether the order of the levels means something."),
+            new Shape.Key(
                     "scores",
                     either(new Shape.Words(SCORINGS), new Shape.ListOf(NUMBER)),
                     "A number for each level, or the rule that gives them. Implies ordered."),
-            new Key("merge", new Shape.MapOf(TEXTS), "New levels, each with the levels that it replaces."),
-            new Key("drop", TEXTS, "Levels to leave out."),
-            new Key("missing", TEXTS, "Values that mean missing in this axis alone."));
+            new Shape.Key("merge", new Shape.MapOf(TEXTS), "New levels, each with the levels that it replaces."),
+            new Shape.Key("drop", TEXTS, "Levels to leave out."),
+            new Shape.Key("missing", TEXTS, "Values that mean missing in this axis alone."));
 
     static final Shape.Keys CONDITION = keys(
-            new Key("not", TEXTS, "Keeps the records with none of these values."),
-            new Key("min", NUMBER, "Keeps the records with this number or more."),
-            new Key("max", NUMBER, "Keeps the records with this number or less."));
+            new Shape.Key("not", TEXTS, "Keeps the records with none of these values."),
+            new Shape.Key("min", NUMBER, "Keeps the records with this number or more."),
+            new Shape.Key("max", NUMBER, "Keeps the records with this number or less."));
 
     static final Shape.Keys EXTERNAL = keys(
-            new Key("obtain", TEXT, "Where the data can be had."),
-            new Key("sha256", TEXT, "The checksum that the file must have."));
+            new Shape.Key("obtain", TEXT, "Where the data can be had."),
+            new Shape.Key("sha256", TEXT, "The checksum that the file must have."));
 
     static final Shape.Keys JDBC = keys(
-            new Key("url", TEXT, "The JDBC URL, with no user or password in it."),
-            new Key("table", TEXTS, "The table or view: a name, schema.name, or a list of the parts."),
-            new Key("query", TEXT, "A SELECT whose result holds the records."),
-            new Key("credentials", TEXT, "NAME, to log in with ODDSMITH_JDBC_NAME_USER and _PASSWORD."));
+            new Shape.Key("url", TEXT, "The JDBC URL, with no user or password in it."),
+            new Shape.Key("table", TEXTS, "The table or view: a name, schema.name, or a list of the parts."),
+            new Shape.Key("query", TEXT, "A SELECT whose result holds the records."),
+            new Shape.Key("credentials", TEXT, "NAME, to log in with ODDSMITH_JDBC_NAME_USER and _PASSWORD."));
 
     static final Shape.Keys TABLE = keys(
-            new Key("title", TEXT, "The table's title on the page."),
-            new Key("source", TEXT, "The credit for the data."),
-            new Key("file", TEXT, "A CSV, TSV or xlsx file, relative to the study."),
-            new Key(
+            new Shape.Key("title", TEXT, "The table's title on the page."),
+            new Shape.Key("source", TEXT, "The credit for the data."),
+            new Shape.Key("file", TEXT, "A CSV, TSV or xlsx file, relative to the study."),
+            new Shape.Key(
                     "counts",
                     new Shape.ListOf(new Shape.ListOf(new Shape.ListOf(NUMBER))),
                     "The counts themselves: a list of rows, or with layers a list of such lists."),
-            new Key("jdbc", JDBC, "A database that holds the records, and counts them."),
-            new Key("rows", either(TEXT, AXIS), "The row axis, or just its field."),
-            new Key("columns", either(TEXT, AXIS), "The column axis, or just its field."),
-            new Key("layers", either(TEXT, AXIS), "A third axis, or just its field."),
-            new Key("count", TEXT, "The field that says how many cases a record stands for."),
-            new Key(
+            new Shape.Key("jdbc", JDBC, "A database that holds the records, and counts them."),
+            new Shape.Key("rows", either(TEXT, AXIS), "The row axis, or just its field."),
+            new Shape.Key("columns", either(TEXT, AXIS), "The column axis, or just its field."),
+            new Shape.Key("layers", either(TEXT, AXIS), "A third axis, or just its field."),
+            new Shape.Key("count", TEXT, "The field that says how many cases a record stands for."),
+            new Shape.Key(
                     "where",
                     new Shape.MapOf(either(TEXTS, CONDITION)),
                     "Keeps the records whose fields have these values."),
-            new Key("missing", TEXTS, "Values that mean missing, besides an empty one and NA."),
-            new Key("na-is-level", FLAG, "Reads NA as a level like any other."),
-            new Key("empty-as-zero", FLAG, "Reads an empty count, a dash or NA as zero."),
-            new Key("totals", new Shape.Words(TOTALS), "What to do with rows and columns that look like totals."),
-            new Key("percentages", FLAG, "False says that these are counts, though they add up to 100."),
-            new Key("decimal", new Shape.Words(DECIMALS), "The decimal mark; the other sets thousands apart."),
-            new Key("delimiter", TEXT, "comma, semicolon, tab, space, or the character between fields."),
-            new Key("encoding", TEXT, "The file's encoding, such as windows-1250 or Shift_JIS."),
-            new Key("sheet", TEXT, "The sheet of a workbook, by name or by number from 1."),
-            new Key("range", TEXT, "The cells that hold the table and its labels, such as B3:F9."),
-            new Key("external", either(TEXT, EXTERNAL), "Marks data that may not be passed on, and may be absent."));
+            new Shape.Key("missing", TEXTS, "Values that mean missing, besides an empty one and NA."),
+            new Shape.Key("na-is-level", FLAG, "Reads NA as a level like any other."),
+            new Shape.Key("empty-as-zero", FLAG, "Reads an empty count, a dash or NA as zero."),
+            new Shape.Key("totals", new Shape.Words(TOTALS), "What to do with rows and columns that look like totals."),
+            new Shape.Key("percentages", FLAG, "False says that these are counts, though they add up to 100."),
+            new Shape.Key("decimal", new Shape.Words(DECIMALS), "The decimal mark; the other sets thousands apart."),
+            new Shape.Key("delimiter", TEXT, "comma, semicolon, tab, space, or the character between fields."),
+            new Shape.Key("encoding", TEXT, "The file's encoding, such as windows-1250 or Shift_JIS."),
+            new Shape.Key("sheet", TEXT, "The sheet of a workbook, by name or by number from 1."),
+            new Shape.Key("range", TEXT, "The cells that hold the table and its labels, such as B3:F9."),
+            new Shape.Key(
+                    "external", either(TEXT, EXTERNAL), "Marks data that may not be passed on, and may be absent."));
 
     private TableKeys() {}
 
     static List<String> names(Shape.Keys shape) {
-        return shape.keys().stream().map(Key::name).toList();
+        return shape.keys().stream().map(Shape.Key::name).toList();
     }
 
-    private static Shape.Keys keys(Key... keys) {
+    private static Shape.Keys keys(Shape.Key... keys) {
         return new Shape.Keys(List.of(keys));
     }
 
