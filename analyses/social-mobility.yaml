@@ -75,4 +75,4 @@ analyses:
       {{svd/UK/strength/1 | 1}}, against {{svd/US/strength/1 | 1}} in the US and {{svd/Japan/strength/1 | 1}} in Japan. The
       second divides manual from non-manual work, and there Japan leads, with {{svd/Japan/strength/2 | 1}} against
       {{svd/UK/strength/2 | 1}} in Britain and {{svd/US/strength/2 | 1}} in the US. No single ranking of the countries could
-      show that. {{figure:svd/biplot}} draws it, with regions that are widest for Japan’s small sample.
+      show that. In {{figure:svd/biplot}} the first boundary runs to the right, and the second upwards.

@@ -1,0 +1,181 @@
+package org.oddsmith.method;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.oddsmith.PaperTables.HAPPINESS;
+import static org.oddsmith.PaperTables.VISION;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.oddsmith.Computed;
+import org.oddsmith.result.Block;
+import org.oddsmith.result.Explanation;
+import org.oddsmith.result.Numbers;
+import org.oddsmith.result.Value;
+import org.oddsmith.spec.Shape;
+import org.oddsmith.stats.linear.Matrices;
+
+/**
+ * Writes docs/reference.md from the methods' declarations and from sample runs, and keeps it current. Since it lists
+ * every option and quantity, renaming one of these promised names shows up here.
+ */
+class ReferenceTest {
+    private static final Path PAGE = Path.of("docs/reference.md");
+    private static final String REFRESH = "mvn -Dquick test -Dtest=ReferenceTest -Doddsmith.refresh";
+
+    /** Options that bring out results which the defaults do not. */
+    private static final Map<String, String> FURTHER = Map.of(
+            "odds-ratio-svd", ", scale: ratio",
+            "models", ", diagonal: free, models: [independence, rc1-homogeneous, symmetry, quasi-symmetry, saturated]");
+
+    private static final List<String> INTERVAL_ENDINGS = List.of("-se", "-lower", "-upper");
+
+    /** The samples' own levels, and numbers of dimensions or degrees. */
+    private static final Pattern FROM_THE_DATA = Pattern.compile("[-\\d]*|.*\\b[rck]\\d+\\b.*");
+
+    private static final List<Option<?>> COMMON = List.of(
+            Groups.COLLAPSE,
+            Smoothing.OPTION,
+            Intervals.LEVEL,
+            Intervals.REPLICATES,
+            Intervals.SEED,
+            Intervals.AS_PRINTED,
+            Plane.AXES,
+            Plane.FLIP,
+            LabelledSet.REFERENCE,
+            MeasureTable.POWERS);
+
+    @Test
+    void theReferenceIsCurrent() throws IOException {
+        StringBuilder page = new StringBuilder("# Reference of the methods\n\n")
+                .append(
+                        "Each method's options, formulas and result names. [Methods](methods.md) has the definitions, the rules that\n")
+                .append("all share, and the papers' errors. This page is generated: `" + REFRESH + "`.\n\n")
+                .append(
+                        "An [address](study.md#addresses) is made of a quantity and, where it has them, a row and a column: a level, a\n")
+                .append(
+                        "pair of levels, a dimension, or a name listed here. A quantity marked † also has `-se`, `-lower` and `-upper`.\n")
+                .append(
+                        "A name that starts with a model's exists for other models too. [Text](writing.md) refers to tables and figures.\n\n")
+                .append("## Shared options\n\n");
+        options(page, COMMON);
+        Methods.declarations().forEach(method -> method(page, method));
+        if (Boolean.getBoolean("oddsmith.refresh")) {
+            Files.writeString(PAGE, page);
+        }
+        assertThat(Files.readString(PAGE)).as("refresh it with " + REFRESH).isEqualTo(page.toString());
+    }
+
+    private static void method(StringBuilder page, Declaration method) {
+        page.append("\n## `" + method.name() + "`\n\n" + method.summary() + "\n\n");
+        options(
+                page,
+                method.options().stream()
+                        .filter(option -> !COMMON.contains(option))
+                        .toList());
+        page.append("\nShared options: "
+                + code(method.options().stream()
+                        .filter(COMMON::contains)
+                        .map(Option::name)
+                        .toList()) + ".\n");
+        for (Explanation.Formula formula : method.explanation().formulas()) {
+            page.append("\n" + formula.name() + ":\n\n```math\n" + formula.tex() + "\n```\n");
+        }
+        Set<String> quantities = new LinkedHashSet<>();
+        Set<String> keys = new LinkedHashSet<>();
+        Set<String> tables = new LinkedHashSet<>();
+        Set<String> figures = new LinkedHashSet<>();
+        for (Computed result : samples(method.name())) {
+            for (Value value : result.all()) {
+                quantities.add(value.address().quantity());
+                keys.add(value.address().row());
+                keys.add(value.address().column());
+            }
+            for (Block block : result.report().sections().get(0).blocks()) {
+                if (block instanceof Block.Table table) {
+                    tables.add(table.name());
+                } else if (block instanceof Block.Figure figure) {
+                    figures.add(figure.name());
+                }
+            }
+        }
+        keys.removeIf(FROM_THE_DATA.asMatchPredicate());
+        page.append("\n- Quantities: " + folded(quantities) + ".\n");
+        page.append(keys.isEmpty() ? "" : "- Named rows and columns: " + code(keys) + ".\n");
+        page.append("- Tables: " + code(tables) + ".\n");
+        page.append(figures.isEmpty() ? "" : "- Figures: " + code(figures) + ".\n");
+    }
+
+    private static String folded(Set<String> quantities) {
+        Set<String> withIntervals = quantities.stream()
+                .filter(name -> INTERVAL_ENDINGS.stream().allMatch(ending -> quantities.contains(name + ending)))
+                .collect(Collectors.toSet());
+        Set<String> shown = new LinkedHashSet<>(quantities);
+        withIntervals.forEach(name -> INTERVAL_ENDINGS.forEach(ending -> shown.remove(name + ending)));
+        return shown.stream()
+                .map(name -> "`" + name + "`" + (withIntervals.contains(name) ? "†" : ""))
+                .collect(Collectors.joining(", "));
+    }
+
+    private static List<Computed> samples(String method) {
+        double[][] small = {{21, 9}, {12, 18}};
+        return List.of(
+                        Computed.of(method, VISION),
+                        Computed.of(method, VISION, Matrices.transpose(VISION)),
+                        Computed.of(method, HAPPINESS),
+                        Computed.of(method, small, Matrices.transpose(small)),
+                        Computed.of(method + FURTHER.getOrDefault(method, ""), VISION))
+                .stream()
+                .filter(result -> result.errors().isEmpty())
+                .toList();
+    }
+
+    private static void options(StringBuilder page, List<Option<?>> options) {
+        page.append("| Option | Values | Default | Meaning |\n|---|---|---|---|\n");
+        for (Option<?> option : options) {
+            String fallback = option.fallback() == null ? "" : "`" + option.fallback() + "`";
+            page.append("| `" + option.name() + "` | " + values(option.shape()) + " | " + fallback + " | "
+                    + option.description() + " |\n");
+        }
+    }
+
+    private static String values(Shape shape) {
+        if (shape instanceof Shape.Words words) {
+            return code(words.words());
+        } else if (shape instanceof Shape.Matching matching) {
+            return code(matching.examples());
+        } else if (shape instanceof Shape.Whole whole) {
+            return "a whole number from " + whole.least()
+                    + (whole.most() < Plane.MOST_DIMENSIONS ? " to " + whole.most() : "");
+        } else if (shape instanceof Shape.Decimal range) {
+            return "a number"
+                    + (Double.isFinite(range.most())
+                            ? " from " + Numbers.stored(range.least()) + " to " + Numbers.stored(range.most())
+                            : "");
+        } else if (shape instanceof Shape.ListOf list) {
+            return "one or a list: " + values(list.item());
+        } else if (shape instanceof Shape.Either either) {
+            return either.shapes().stream()
+                    .map(ReferenceTest::values)
+                    .filter(words -> !words.isEmpty())
+                    .collect(Collectors.joining(" or "));
+        } else if (shape instanceof Shape.Keys keys) {
+            return "the keys " + code(keys.names());
+        } else if (shape instanceof Shape.MapOf map) {
+            return "names, each with " + values(map.value());
+        }
+        return shape instanceof Shape.Flag ? "`true`, `false`" : "text";
+    }
+
+    private static String code(Collection<String> names) {
+        return names.stream().map(name -> "`" + name + "`").collect(Collectors.joining(", "));
+    }
+}
