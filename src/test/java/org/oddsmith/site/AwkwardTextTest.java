@@ -21,6 +21,7 @@ import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.oddsmith.Computed;
 import org.oddsmith.result.Block;
@@ -170,11 +171,27 @@ class AwkwardTextTest {
         assertThat(SpreadsheetText.unguard(SpreadsheetText.guard(text))).isEqualTo(text);
     }
 
-    @Property(seed = "1")
+    @ParameterizedTest
+    @ValueSource(strings = {" = 5.2 on 3 df", "< 0.001", "<12 vs 12", "a > b", "<=5", "No. #2", "snake_case & co"})
+    void markdownLeavesAloneWhatCannotBeMarkup(String text) {
+        assertThat(Markdown.escape(text)).isEqualTo(text);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"'<', 'b>'", "'<1', '@a.org>'", "'<a', ' >'", "'', ' > a'", "'&', 'lt;'", "'#', ' a'", "'', '<1@a.org>'"
+    })
+    void piecesOfMarkdownMakeNoMarkupTogether(String first, String second) {
+        Document page = readMarkdown(Markdown.escape(first) + Markdown.escape(second));
+        assertThat(page.text()).isEqualTo((first + second).strip());
+        assertThat(page.select("body *:not(p)")).isEmpty();
+    }
+
+    @Property(seed = "1", tries = 5000)
     void escapedMarkdownReadsBackAsItself(
             @ForAll
                     @Chars({
-                        'a', '1', '.', ' ', '-', '+', '_', '*', '#', '&', ';', '<', '>', '[', ']', '(', ')', '\\', '`'
+                        'a', '1', '.', ' ', '-', '+', '_', '*', '#', '&', ';', '<', '>', '[', ']', '(', ')', '\\', '`',
+                        '=', '@'
                     })
                     @StringLength(max = 8)
                     String text) {

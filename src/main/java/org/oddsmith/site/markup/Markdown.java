@@ -4,10 +4,14 @@ import org.oddsmith.result.Text;
 
 /** Writes text as GitHub's Markdown, on one line, so that it can stand anywhere: in a heading, a cell or a link. */
 public final class Markdown {
-    private static final String ALWAYS_SPECIAL = "\\`*[]<>|~$#";
+    private static final String ALWAYS_SPECIAL = "\\`*[]|~$";
+
+    /** No tag starts with one of these. An e-mail autolink may, but its closing bracket is escaped. */
+    private static final String STARTS_NO_TAG = " \u00a00123456789=−";
 
     private Markdown() {}
 
+    /** Escapes what could be markup, here or beside other escaped text, and leaves the rest readable. */
     public static String escape(String text) {
         StringBuilder markdown = new StringBuilder(text.length());
         int start = 0;
@@ -61,12 +65,15 @@ public final class Markdown {
         return switch (c) {
             case '_' -> !(isWord(text, at - 1) && isWord(text, at + 1));
             case '&' -> at + 1 == text.length() || text.charAt(at + 1) != ' ';
+            case '<' -> at + 1 == text.length() || STARTS_NO_TAG.indexOf(text.charAt(at + 1)) < 0;
+            case '>' -> at == 0 || text.charAt(at - 1) != ' ';
+            case '#' -> !isWord(text, at + 1);
             case '!' -> at + 1 == text.length();
             default -> ALWAYS_SPECIAL.indexOf(c) >= 0;
         };
     }
 
-    /** Returns where the text has a character that would open a list or underline a heading, or -1. */
+    /** Returns where the text has a character that would open a list or a quotation, or underline a heading, or -1. */
     private static int blockMarker(String text, int start) {
         int at = start;
         while (at < text.length() && Character.isDigit(text.charAt(at))) {
@@ -77,7 +84,14 @@ public final class Markdown {
         }
         char c = text.charAt(at);
         if (at == start) {
-            return "-+=".indexOf(c) >= 0 && !isWord(text, at + 1) ? at : -1;
+            boolean opens =
+                    switch (c) {
+                        case '-', '+' -> !isWord(text, at + 1);
+                        // With a space before it, it is the middle of an equation.
+                        case '=' -> at == 0 && text.replace('=', ' ').isBlank();
+                        default -> c == '>';
+                    };
+            return opens ? at : -1;
         }
         boolean endsWord = at + 1 == text.length() || isBlank(text.charAt(at + 1));
         return (c == '.' || c == ')') && endsWord ? at : -1;

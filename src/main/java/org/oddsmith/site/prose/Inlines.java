@@ -135,7 +135,7 @@ final class Inlines {
             // "p = {{…}}" must not come out as "p = < 0.001".
             Markup before = pieces.get(i - 1);
             if (i % 2 == 1
-                    && pieces.get(i).markdown().startsWith("\\<")
+                    && pieces.get(i).html().startsWith("&lt;")
                     && before.html().matches("(?s).*=\\s*")) {
                 pieces.set(i - 1, new Markup(withoutEquals(before.html()), withoutEquals(before.markdown())));
             }
