@@ -3,6 +3,7 @@ package org.oddsmith.site;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import org.oddsmith.result.Format;
 import org.oddsmith.result.Numbers;
@@ -18,11 +19,14 @@ final class Digits {
 
     private static final double SMALLEST_P = 0.001;
     private static final int MOST_DECIMALS = 6;
+    private static final int USUAL_DECIMALS = 3;
+    private static final int MOST_SHARED_DECIMALS = 5;
 
     private final Format format;
     private double largest;
     private boolean anyNegative;
     private boolean anyFraction;
+    private int sharedDecimals;
 
     Digits(Format format) {
         this.format = format;
@@ -34,6 +38,25 @@ final class Digits {
             largest = Math.max(largest, Math.abs(value));
             anyNegative |= value < -NOISE;
             anyFraction |= Math.abs(value - Math.rint(value)) > NOISE * Math.max(1, Math.abs(value) / 100);
+        }
+    }
+
+    /**
+     * Gives estimates that stand side by side, such as a value, its error and its limits, the same decimals: enough for
+     * two digits of the smallest. A column on a far smaller scale keeps its own.
+     */
+    static void share(Collection<Digits> columns) {
+        List<Digits> alike = new ArrayList<>();
+        int decimals = USUAL_DECIMALS;
+        for (Digits column : columns) {
+            int needed = column.largest < NOISE ? 0 : decimalsFor(column.largest, 2);
+            if (column.format == Format.ESTIMATE && needed <= MOST_SHARED_DECIMALS) {
+                alike.add(column);
+                decimals = Math.max(decimals, needed);
+            }
+        }
+        for (Digits column : alike) {
+            column.sharedDecimals = alike.size() > 1 ? decimals : 0;
         }
     }
 
@@ -86,9 +109,9 @@ final class Digits {
         if (size >= 100) {
             return fixed(value, size >= 1000 ? 0 : 1);
         }
-        int decimals = largest >= 0.02 || largest < NOISE ? 3 : decimalsFor(largest, 3);
+        int decimals = sharedDecimals > 0 ? sharedDecimals : ownDecimals();
         if (size < NOISE) {
-            return fixed(0, decimals > MOST_DECIMALS ? 3 : decimals);
+            return fixed(0, decimals > MOST_DECIMALS ? USUAL_DECIMALS : decimals);
         }
         if (decimals > MOST_DECIMALS) {
             return scientific(value);
@@ -98,6 +121,10 @@ final class Digits {
             return decimalsFor(size, 2) > MOST_DECIMALS ? scientific(value) : fixed(value, decimalsFor(size, 2));
         }
         return fixed(value, decimals);
+    }
+
+    private int ownDecimals() {
+        return largest >= 0.02 || largest < NOISE ? USUAL_DECIMALS : decimalsFor(largest, 3);
     }
 
     private static int decimalsFor(double size, int significant) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.oddsmith.result.Grid;
+import org.oddsmith.result.Listing;
 import org.oddsmith.result.Sheet;
 import org.oddsmith.result.Text;
 import org.oddsmith.site.view.Table;
@@ -42,6 +43,9 @@ final class SheetViews {
                     digits.see(sheet.value(row, column));
                 }
             }
+        }
+        if (shown.stream().noneMatch(Grid.class::isInstance)) {
+            Digits.share(digitsByQuantity.values());
         }
     }
 
@@ -94,13 +98,15 @@ final class SheetViews {
             columns.add(column(sheet, column));
         }
         List<Table.Row> rows = new ArrayList<>();
+        boolean bare = namesOnlyItsGroup(sheet);
         boolean hasRemarks = false;
         for (int row = 0; row < rowsOf(sheet); row++) {
             List<Table.Cell> cells = new ArrayList<>();
             for (List<Table.Cell> column : columns) {
                 cells.add(column.get(row));
             }
-            rows.add(new Table.Row(sheet.stubs(row), repeatedStubs(sheet, row), cells, sheet.remark(row)));
+            List<Text> stubs = bare ? List.of() : sheet.stubs(row);
+            rows.add(new Table.Row(stubs, repeatedStubs(sheet, row), cells, sheet.remark(row)));
             hasRemarks |= !sheet.remark(row).isEmpty();
         }
         // Axes that the study did not name are called Rows and Columns, which a grid need not say.
@@ -110,11 +116,20 @@ final class SheetViews {
                 !stubHeads.isEmpty() && stubHeads.get(0).toString().equals(sheet.panel());
         return new Table.Sheet(
                 saysItsTitle ? "" : sheet.panel(),
-                stubHeads,
+                bare ? List.of() : stubHeads,
                 unless("Columns", sheet.spanner()),
                 heads,
                 hasRemarks,
                 rows);
+    }
+
+    /** A table of one line has no groups to tell apart. */
+    private boolean namesOnlyItsGroup(Sheet sheet) {
+        return all.size() == 1
+                && sheet instanceof Listing
+                && sheet.rowCount() == 1
+                && sheet.stubHeads().size() == 1
+                && sheet.stubHeads().get(0).toString().equals("Group");
     }
 
     private static Text unless(String needless, Text head) {

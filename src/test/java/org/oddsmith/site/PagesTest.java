@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ForkJoinPool;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
@@ -18,6 +19,7 @@ import org.oddsmith.result.Block;
 import org.oddsmith.result.Format;
 import org.oddsmith.result.Grid;
 import org.oddsmith.result.Labels;
+import org.oddsmith.result.Listing;
 import org.oddsmith.result.Plot;
 import org.oddsmith.result.Quantity;
 import org.oddsmith.result.Section;
@@ -108,6 +110,43 @@ class PagesTest {
         assertThat(site.text("study/results.csv").lines())
                 .hasSize(1 + 5 * 100 * 25)
                 .startsWith("analysis,group,quantity,row,column,value", "a,g0,q,1,1,0.333333333333");
+    }
+
+    private static Rendered listing(double[]... lines) {
+        Listing.Builder listing = Listing.builder(
+                List.of("Group"),
+                Stream.of("estimate", "se", "error")
+                        .map(name -> Quantity.of(name, name, Format.ESTIMATE))
+                        .toList());
+        for (int i = 0; i < lines.length; i++) {
+            listing.add(Listing.Key.of("g" + i, ""), List.of(Text.plain("g" + i)), lines[i]);
+        }
+        return showing(new Block.Table("t", Text.plain("Numbers."), Block.Prominence.MAIN, List.of(listing.build())));
+    }
+
+    @Test
+    void anEstimateHasTheDecimalsThatItsErrorNeeds() {
+        assertThat(listing(new double[] {0.02226, 0.00374, 0.00005}, new double[] {-0.002, 0.00122, 0.00002})
+                        .html()
+                        .select("#table-a-t tbody tr")
+                        .eachText())
+                .containsExactly("g0 0.0223 0.0037 5.00 × 10−5", "g1 −0.0020 0.0012 2.00 × 10−5");
+    }
+
+    @Test
+    void aLoneGroupIsNotNamed() {
+        Rendered site = listing(new double[] {0.0907, 0.01501});
+        for (Document page : List.of(site.html(), AwkwardTextTest.readMarkdown(site.markdown()))) {
+            assertThat(page.expectFirst("table").select("tr").eachText()).containsExactly("estimate se", "0.091 0.015");
+        }
+    }
+
+    @Test
+    void aSymbolStaysOnTheLineOfItsValue() {
+        Text finding = Text.of("Clear (*p* < 0.001), where a = b.");
+        assertThat(Rendered.of(Rendered.reportOf(Rendered.section("a", List.of(finding), List.of())))
+                        .text("study/index.html"))
+                .contains("(<i>p</i>\u00a0&lt;\u00a00.001), where a = b.");
     }
 
     @Test

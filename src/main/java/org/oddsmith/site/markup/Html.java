@@ -25,10 +25,18 @@ public final class Html {
 
     public static String of(Text text) {
         StringBuilder html = new StringBuilder();
+        boolean afterSymbol = false;
         for (Text.Span span : text.spans()) {
-            html.append(tagged(span.style(), escape(span.text())));
+            html.append(tagged(span.style(), escape(afterSymbol ? tied(span.text()) : span.text())));
+            afterSymbol = span.style() != Text.Style.PLAIN;
         }
         return html.toString();
+    }
+
+    /** Keeps a line from breaking within "p < 0.001". */
+    private static String tied(String words) {
+        boolean relation = words.startsWith(" = ") || words.startsWith(" < ");
+        return relation ? "\u00a0" + words.charAt(1) + "\u00a0" + words.substring(3) : words;
     }
 
     /** Puts escaped text between the tags of its style. */
