@@ -23,15 +23,17 @@ ${analysis.prose}
 <#list analysis.cautions as caution>
 <p class="caution"><b>Caution.</b> ${caution}</p>
 </#list>
-<#list analysis.blocks as block>
-<#if block.table??>
-<@exhibits.table block.table/>
-<#elseif block.figure??>
-<@exhibits.figure block.figure/>
+<#-- A long run of folded exhibits would bury the next section, so it is folded as one. -->
+<#local folded = analysis.blocks?reverse?take_while(block -> (block.table.folded)!(block.figure.folded)!false)?reverse>
+<#if (folded?size > 5)>
+<@blocks analysis.blocks[0..<analysis.blocks?size - folded?size]/>
+<#local figures = folded?filter(block -> block.figure??)?size>
+<details class="more"><summary>${folded?size} more <#if figures == 0>tables<#elseif figures == folded?size>figures<#else>tables and figures</#if></summary>
+<@blocks folded/>
+</details>
 <#else>
-<p class="note">${block.note}</p>
+<@blocks analysis.blocks/>
 </#if>
-</#list>
 <#if analysis.explainedIn??>
 <p class="aside">How to read this, and the formulas: see <@layout.link analysis.explainedIn/>.</p>
 <#elseif analysis.awaited?has_content>
@@ -42,6 +44,18 @@ ${analysis.prose}
 <@explanation analysis.explanation/>
 </#if>
 </section>
+</#macro>
+
+<#macro blocks of>
+<#list of as block>
+<#if block.table??>
+<@exhibits.table block.table/>
+<#elseif block.figure??>
+<@exhibits.figure block.figure/>
+<#else>
+<p class="note">${block.note}</p>
+</#if>
+</#list>
 </#macro>
 
 <#macro explanation of>

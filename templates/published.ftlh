@@ -16,7 +16,7 @@
 </thead>
 <tbody>
 <#list table.checks as check>
-<tr><th scope="row">${check.source} ${check.address}</th><@exhibits.cell check.printed/><@exhibits.cell check.computed/><td class="words"><span class="status ${check.status}">${check.statusWords}</span></td><#if table.hasNotes><td class="words remark">${check.sameNote?then("As above.", check.note)}</td></#if></tr>
+<tr><th scope="row">${check.source} ${check.address?markup_string?replace("(?<!<)/", "/<wbr>", "r")?no_esc}</th><@exhibits.cell check.printed/><@exhibits.cell check.computed/><td class="words"><span class="status ${check.status}">${check.statusWords}</span></td><#if table.hasNotes><td class="words remark">${check.sameNote?then("As above.", check.note)}</td></#if></tr>
 </#list>
 </tbody>
 </table>

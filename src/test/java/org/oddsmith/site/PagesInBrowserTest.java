@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -17,6 +18,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.oddsmith.Browser;
+import org.oddsmith.result.Block;
+import org.oddsmith.result.Text;
 import org.openqa.selenium.By;
 
 class PagesInBrowserTest {
@@ -108,6 +111,48 @@ class PagesInBrowserTest {
         URI link = URI.create(page.toUri() + "#table-%E6%97%A5%E6%9C%AC-logs");
         assertThat(Browser.shared().withoutScripts().open(link).<Boolean>script(visible))
                 .isTrue();
+    }
+
+    @Test
+    void aTableInAFoldedRunIsReachedByLinkAndPrintedWithoutScripts(@TempDir Path other) throws IOException {
+        Block[] tables = IntStream.range(0, 8)
+                .mapToObj(i -> new Block.Table(
+                        "t" + i,
+                        Text.plain("Numbers."),
+                        i == 0 ? Block.Prominence.MAIN : Block.Prominence.DETAIL,
+                        PagesTest.table(1, 1, 1, i).sheets()))
+                .toArray(Block[]::new);
+        Path file = Rendered.of(Rendered.reportOf(Rendered.section("a", List.of(), List.of(), tables)))
+                .writeTo(other);
+        String shown = """
+                return [...document.querySelectorAll("#analysis-a :is(figure, .more > summary)")]
+                    .filter(part => part.checkVisibility()).map(part => part.id || part.textContent)
+                """;
+        assertThat(Browser.shared().withoutScripts().open(file).<List<String>>script(shown))
+                .containsExactly("table-a-t0", "7 more tables");
+        assertThat(Browser.shared().withoutScripts().print().open(file).<List<String>>script(shown))
+                .hasSize(8)
+                .endsWith("table-a-t7");
+        URI link = URI.create(file.toUri() + "#table-a-t3");
+        assertThat(Browser.shared().withoutScripts().open(link).<List<String>>script(shown))
+                .containsExactly("table-a-t0", "7 more tables", "table-a-t3");
+    }
+
+    @Test
+    void axeFindsNothingSeriousInABiplotThatResponds(@TempDir Path other) throws IOException {
+        Path file = Rendered.of("""
+                tables:
+                  t:
+                    rows: {levels: [a, b, c], ordered: true}
+                    columns: {levels: [x, y, z], ordered: true}
+                    counts: [[43, 56, 10], [19, 21, 41], [15, 72, 27]]
+                analyses:
+                  - method: odds-ratio-svd
+                """).writeTo(other);
+        Browser browser = Browser.shared().open(file);
+        assertThat(browser.driver().findElements(By.cssSelector("svg [role=button]")))
+                .isNotEmpty();
+        assertThat(seriousFindings(browser)).isEmpty();
     }
 
     @Test
