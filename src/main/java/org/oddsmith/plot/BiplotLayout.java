@@ -49,7 +49,7 @@ record BiplotLayout(
                 }
             }
         }
-        return of(biplot, yTitle, ranked, BiplotLabels.keyed(ranked), Canvas.NORMAL);
+        return of(biplot, yTitle, ranked, BiplotLabels.keyed(ranked), Canvas.WIDE);
     }
 
     /** Returns the same layout with its frame trimmed, and starting at the given height. */

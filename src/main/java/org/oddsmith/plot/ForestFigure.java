@@ -20,6 +20,7 @@ final class ForestFigure {
                 forest.estimates().subList(0, Math.min(forest.estimates().size(), Ladder.MOST_RUNGS));
         Ladder ladder = new Ladder();
         Extent extent = new Extent().add(position(forest, forest.reference()));
+        int decimals = forest.logScale() ? 0 : sharedDecimals(shown);
         List<Label> values = new ArrayList<>();
         List<Label> limits = new ArrayList<>();
         for (Plot.Estimate estimate : shown) {
@@ -27,8 +28,8 @@ final class ForestFigure {
             extent.add(position(forest, estimate.value()))
                     .add(position(forest, estimate.lower()))
                     .add(position(forest, estimate.upper()));
-            values.add(Label.line(brief(estimate.value()), Face.SMALL));
-            String interval = "(" + brief(estimate.lower()) + ", " + brief(estimate.upper()) + ")";
+            values.add(Label.line(brief(estimate.value(), decimals), Face.SMALL));
+            String interval = "(" + brief(estimate.lower(), decimals) + ", " + brief(estimate.upper(), decimals) + ")";
             limits.add(Label.line(hasInterval(estimate) ? interval : "", Face.SMALL));
         }
         double limitsWidth = Label.widest(limits) + Canvas.MARGIN;
@@ -71,9 +72,23 @@ final class ForestFigure {
         return forest.logScale() ? StrictMath.log(Math.max(0, value)) : value;
     }
 
-    private static String brief(double value) {
+    /** Returns decimals that suit all the numbers, or 0 where each needs its own. */
+    private static int sharedDecimals(List<Plot.Estimate> estimates) {
+        double largest = 0;
+        for (Plot.Estimate estimate : estimates) {
+            for (double value : new double[] {estimate.value(), estimate.lower(), estimate.upper()}) {
+                largest = Math.max(largest, Double.isFinite(value) ? Math.abs(value) : 0);
+            }
+        }
+        return largest < 0.01 || largest >= 100 ? 0 : largest >= 10 ? 2 : 3;
+    }
+
+    private static String brief(double value, int decimals) {
         if (!Double.isFinite(value)) {
             return Double.isNaN(value) ? "undefined" : value > 0 ? "∞" : "−∞";
+        }
+        if (decimals > 0) {
+            return Numbers.typeset(Numbers.fixed(value, decimals));
         }
         // Near zero a sentence would add digits, which would make the column ragged.
         boolean small = Math.abs(value) < 0.01 && Math.abs(value) >= 0.0005;

@@ -16,7 +16,10 @@ final class ScatterFigure {
     private static final int MOST_LABELS = 32;
     private static final int MOST_MARKS = 10_000;
     private static final int MOST_AT_FULL_SIZE = 100;
-    private static final double LABEL_SHARE = 0.2;
+    private static final double LABEL_SHARE = 0.26;
+    /** About how much of a square canvas the frame takes. */
+    private static final double FRAME_SHARE = 0.6;
+
     private static final double RING = 7;
 
     private final Plot.Scatter scatter;
@@ -31,7 +34,7 @@ final class ScatterFigure {
 
     ScatterFigure(Block.Panel panel, String id, Plot.Scatter scatter) {
         this.scatter = scatter;
-        canvas = new Canvas(panel, id, Canvas.NORMAL);
+        canvas = new Canvas(panel, id, widthFor(scatter));
         Extent xs = new Extent();
         Extent ys = scatter.identityLine() ? xs : new Extent();
         boolean wholeX = !scatter.identityLine();
@@ -42,7 +45,7 @@ final class ScatterFigure {
             symbols.putIfAbsent(marker.series(), new Symbol(symbols.size(), symbols.size() % 2 == 1));
         }
         double top = canvas.top() + Axes.TOP_MARGIN;
-        double height = scatter.identityLine() ? 360 : 310;
+        double height = (scatter.identityLine() ? 360 : 310) + canvas.width() - Canvas.NORMAL;
         y = ys.scale(top + height, top, 26);
         yTicks = Ticks.linear(y, false);
         double left = Axes.leftMargin(yTicks, scatter.yTitle(), height);
@@ -54,6 +57,27 @@ final class ScatterFigure {
         clutter = new Clutter(frame);
     }
 
+    /** Returns the narrowest canvas with room for every label, where there are few enough to label them all. */
+    private static int widthFor(Plot.Scatter scatter) {
+        if (scatter.markers().size() > MOST_LABELS) {
+            return Canvas.NORMAL;
+        }
+        double area = 0;
+        for (Marker marker : scatter.markers()) {
+            area += Spot.area(label(marker));
+        }
+        for (int width : new int[] {Canvas.NORMAL, Canvas.WIDE}) {
+            if (area <= LABEL_SHARE * FRAME_SHARE * width * width) {
+                return width;
+            }
+        }
+        return Canvas.WIDEST;
+    }
+
+    private static Label label(Marker marker) {
+        return Label.wrap(marker.label(), marker.highlighted() ? Face.SMALL.inBold() : Face.SMALL, 120, 4);
+    }
+
     Drawing draw() {
         if (scatter.identityLine()) {
             Segment diagonal = new Segment(frame.left(), frame.bottom(), frame.right(), frame.top());
@@ -62,6 +86,11 @@ final class ScatterFigure {
                     .stroke(Colour.MUTED, 0.8)
                     .dashed();
             clutter.addLine(diagonal, Clutter.ARROW / 2);
+        } else if (x.low() < 0 && x.high() > 0 && y.low() < 0 && y.high() > 0) {
+            PathData zero = new PathData()
+                    .line(x.at(0), frame.top(), x.at(0), frame.bottom())
+                    .line(frame.left(), y.at(0), frame.right(), y.at(0));
+            canvas.stroke(zero, Colour.RULE, 0.8);
         }
         List<Dots> dots = dots();
         writeLabels();
@@ -117,7 +146,7 @@ final class ScatterFigure {
         List<Target> targets = new ArrayList<>();
         double room = LABEL_SHARE * frame.width() * frame.height();
         for (Marker marker : named.subList(0, Math.min(named.size(), named.size() > MOST_LABELS ? 12 : MOST_LABELS))) {
-            Label label = Label.wrap(marker.label(), marker.highlighted() ? Face.SMALL.inBold() : Face.SMALL, 120, 4);
+            Label label = label(marker);
             room -= Spot.area(label);
             if (room < 0) {
                 break;
@@ -134,7 +163,7 @@ final class ScatterFigure {
         }
         if (spots.size() < named.size()) {
             canvas.remark("Only " + spots.size() + " of the " + Canvas.count(named.size()) + " points are labelled"
-                    + (scatter.identityLine() ? ", starting with those farthest from the line." : "."));
+                    + ", starting with those farthest from the " + (scatter.identityLine() ? "line." : "middle."));
         }
     }
 
@@ -142,7 +171,9 @@ final class ScatterFigure {
         if (marker.highlighted()) {
             return Double.POSITIVE_INFINITY;
         }
-        return scatter.identityLine() ? Math.abs(marker.y() - marker.x()) : 0;
+        return scatter.identityLine()
+                ? Math.abs(marker.y() - marker.x())
+                : StrictMath.hypot(x.at(marker.x()) - frame.centreX(), y.at(marker.y()) - frame.centreY());
     }
 
     private Symbol symbol(Marker marker) {

@@ -1,6 +1,7 @@
 package org.oddsmith.plot;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import org.oddsmith.result.Numbers;
@@ -53,7 +54,12 @@ final class Ticks {
         double high = StrictMath.exp(logs.high());
         if (high < 6 * low) {
             BigDecimal step = step(new Scale(low, high, logs.from(), logs.to()), false);
-            List<Tick> ticks = onLogs(multiples(step, low, high), logs);
+            List<BigDecimal> values = multiples(step, low, high);
+            // Equal steps can miss all that lies below 1, which is the short side before logs are taken.
+            if (values.size() > 1 && values.get(0).compareTo(BigDecimal.ONE) == 0) {
+                values.add(0, BigDecimal.ONE.divide(values.get(1), new MathContext(2)));
+            }
+            List<Tick> ticks = onLogs(values, logs);
             if (areApart(ticks)) {
                 return ticks;
             }

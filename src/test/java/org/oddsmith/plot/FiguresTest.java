@@ -195,6 +195,24 @@ class FiguresTest {
     }
 
     @Test
+    void aForestPlotsNumbersHaveTheSameDecimals() {
+        Plot.Estimate estimate = new Plot.Estimate(Text.EMPTY, "a", 11.058, 6.056, 16.061);
+        Drawing drawing = Samples.draw(new Plot.Forest(Text.plain("Distance"), 0, false, List.of(estimate)));
+        assertThat(Parsed.of(drawing.standalone()).texts()).contains("11.06", "(6.06, 16.06)");
+    }
+
+    @Test
+    void aScatterPlotGrowsToLabelTwelveLongNames() {
+        List<Plot.Marker> markers = new ArrayList<>();
+        for (String name : Samples.OCCUPATIONS) {
+            double x = markers.size() - 5.5;
+            markers.add(new Plot.Marker(Text.plain(name), "", x, x * x - 12, false));
+        }
+        Drawing drawing = Samples.draw(new Plot.Scatter(Samples.X_TITLE, Samples.Y_TITLE, markers, false));
+        assertThat(Parsed.of(drawing.standalone()).ofClass("label")).hasSize(12);
+    }
+
+    @Test
     void plotsWithNothingToShowStillHaveTheirTitles() {
         Text title = Text.plain("Value");
         Labels two = Labels.numbered("Value", 2);

@@ -136,6 +136,7 @@ class GeometryTest {
         assertThat(names(Ticks.linear(new Scale(0.5, 3.5, 0, 400), true))).containsExactly("1", "2", "3");
         assertThat(names(Ticks.linear(new Scale(0, 5e-9, 100, 0), false))).containsExactly("0", "2×10−9", "4×10−9");
         assertThat(names(Ticks.logarithmic(new Scale(-2, 2, 0, 300)))).containsExactly("0.2", "0.5", "1", "2", "5");
+        assertThat(names(Ticks.logarithmic(new Scale(-0.6, 0.6, 0, 220)))).containsExactly("0.67", "1.0", "1.5");
         assertThat(names(Ticks.logarithmic(new Scale(-5, 5, 0, 170)))).containsExactly("0.01", "0.1", "1", "10", "100");
     }
 
