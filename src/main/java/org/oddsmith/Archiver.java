@@ -42,10 +42,35 @@ final class Archiver {
             }
         }
         if (draft.isPresent() && !run.problems().hasErrors()) {
+            warnOfUnused(run, zip, fallback);
             Failures.guard(zip, run.problems(), () -> {
                 UserFiles.createFolderOf(zip);
                 Archive.write(draft.get(), summaries, zip);
             });
+        }
+    }
+
+    /** Someone who passes their name expects to find it in the archive. */
+    private static void warnOfUnused(Run run, Path zip, ArchiveCredits fallback) {
+        List<Credits> own =
+                run.studies().stream().map(study -> study.summary().credits()).toList();
+        List<String> unused = new ArrayList<>();
+        if (!fallback.authors().isEmpty()
+                && own.stream().noneMatch(credits -> credits.authors().isEmpty())) {
+            unused.add("--author");
+        }
+        if (fallback.license() != null && own.stream().allMatch(credits -> credits.license() != null)) {
+            unused.add("--license");
+        }
+        if (fallback.date() != null && own.stream().allMatch(credits -> credits.date() != null)) {
+            unused.add("--date");
+        }
+        for (String flag : unused) {
+            run.problems()
+                    .warning(
+                            Place.of(zip.toString()),
+                            flag + " was not used, since every study has its own.",
+                            "Change it in the study.");
         }
     }
 

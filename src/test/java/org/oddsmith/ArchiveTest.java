@@ -164,7 +164,8 @@ class ArchiveTest {
                 .doesNotContain("license");
         assertThat(zip).doesNotExist();
 
-        assertDone(archive(new ArchiveCredits(List.of("The author"), "CC0-1.0", LocalDate.of(2026, 1, 2))));
+        Outcome outcome = archive(new ArchiveCredits(List.of("The author"), "CC0-1.0", LocalDate.of(2026, 1, 2)));
+        assertThat(outcome.problems()).singleElement().asString().contains("warning: --license was not used");
         unpack();
         assertThat(links("./", "license")).containsExactly("https://spdx.org/licenses/MIT");
         assertThat(text(links("./", "author").get(0), "name")).isEqualTo("The author");
