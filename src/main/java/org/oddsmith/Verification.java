@@ -6,12 +6,16 @@ import java.util.List;
  * What became of checking a site or an archive.
  *
  * @param builtBy the version that built it, or empty if its manifest could not be read
- * @param files how many checksums were checked
+ * @param checksums how many were checked
  * @param unchecked sentences that say what could not be checked, and why
  * @param problems what kept it from being opened or rebuilt
  */
 public record Verification(
-        String builtBy, int files, List<Difference> differences, List<String> unchecked, List<Diagnostic> problems) {
+        String builtBy,
+        int checksums,
+        List<Difference> differences,
+        List<String> unchecked,
+        List<Diagnostic> problems) {
     public Verification {
         differences = List.copyOf(differences);
         unchecked = List.copyOf(unchecked);

@@ -18,7 +18,7 @@ class FormatOneTest {
     void itVerifies() {
         Verification verification = ODDSMITH.verify(ARCHIVE);
         assertThat(verification.problems()).isEmpty();
-        assertThat(verification.files()).isGreaterThan(20);
+        assertThat(verification.checksums()).isGreaterThan(20);
         // The look may also change between two releases, while the version is still the archive's own.
         assertThat(verification.differences())
                 .filteredOn(difference -> difference.kind() != Difference.Kind.LOOK)

@@ -58,11 +58,17 @@ final class Actions {
         Path data = arguments.path();
         String stem = String.valueOf(data.getFileName()).replaceFirst("(?i)(?<=.)(\\.\\w+)?(\\.gz)?$", "");
         Path site = arguments.output().orElseGet(() -> Path.of(stem + "-report"));
-        return built(oddsmith(site).report(data, site, arguments.reportOptions()), site);
+        Outcome outcome = oddsmith(site).report(data, site, arguments.reportOptions());
+        // The front page would hold only a link to this one.
+        return built(
+                outcome,
+                outcome.studies().isEmpty()
+                        ? site
+                        : site.resolve(outcome.studies().get(0).name()));
     }
 
-    private int built(Outcome outcome, Path site) {
-        return console.conclude(outcome, "Built " + studies(outcome) + ": " + site.resolve("index.html"));
+    private int built(Outcome outcome, Path folder) {
+        return console.conclude(outcome, "Built " + studies(outcome) + ": " + folder.resolve("index.html"));
     }
 
     private int init() {

@@ -83,9 +83,9 @@ final class Arguments {
     Map<ReportOption, List<String>> reportOptions() {
         Map<ReportOption, List<String>> given = new EnumMap<>(ReportOption.class);
         for (ReportOption option : ReportOption.values()) {
-            OptionSpec matched = parsed.matchedOption(option.flag());
+            OptionSpec matched = parsed.matchedOption(ReportFlag.spelling(option));
             if (matched != null && !Boolean.FALSE.equals(matched.getValue())) {
-                given.put(option, option.valueName().isEmpty() ? List.of() : matched.originalStringValues());
+                given.put(option, ReportFlag.of(option).isSwitch() ? List.of() : matched.originalStringValues());
             }
         }
         return given;

@@ -71,7 +71,7 @@ final class Console implements AutoCloseable {
         verification.unchecked().forEach(sentence -> insist("Not checked: " + sentence));
         if (verification.status() == Status.DONE) {
             boolean same = verification.builtBy().equals(Oddsmith.version());
-            say("Verified: " + count(verification.files(), "checksum matches", "checksums match")
+            say("Verified: " + count(verification.checksums(), "checksum matches", "checksums match")
                     + ", and the inputs give the same "
                     + (same ? "bytes" : "numbers")
                     + (verification.unchecked().isEmpty() ? "." : " in all that could be checked."));

@@ -58,13 +58,14 @@ enum Flag {
         return typed(option.paramLabel(label).description(help), kind);
     }
 
-    static OptionSpec option(ReportOption declared) {
+    static OptionSpec option(ReportOption option) {
+        ReportFlag declared = ReportFlag.of(option);
         Kind kind = declared.isList() ? Kind.TEXTS : Kind.TEXT;
         return typed(
-                OptionSpec.builder(declared.flag())
-                        .paramLabel(declared.valueName())
-                        .description(declared.description()),
-                declared.valueName().isEmpty() ? Kind.SWITCH : kind);
+                OptionSpec.builder(ReportFlag.spelling(option))
+                        .paramLabel(declared.label())
+                        .description(declared.help()),
+                declared.isSwitch() ? Kind.SWITCH : kind);
     }
 
     private static OptionSpec typed(OptionSpec.Builder option, Kind kind) {

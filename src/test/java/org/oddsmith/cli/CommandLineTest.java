@@ -116,7 +116,9 @@ class CommandLineTest {
                         "--ordered",
                         "--row-levels",
                         "q,p"))
-                .contains("The rows are 'b': 'q', 'p', in this order.");
+                .contains(
+                        "The rows are 'b': 'q', 'p', in this order.",
+                        site.resolve("cells/index.html").toString());
     }
 
     @ParameterizedTest

@@ -1,0 +1,49 @@
+package org.oddsmith.cli;
+
+import java.util.Locale;
+import org.oddsmith.ReportOption;
+
+/**
+ * How the command line offers an option of {@code report}.
+ *
+ * @param label what stands for the value in help, or nothing for a switch
+ */
+record ReportFlag(String label, String help) {
+    static ReportFlag of(ReportOption option) {
+        return switch (option) {
+            case ROWS -> new ReportFlag("FIELD", "The field whose values are the rows.");
+            case COLUMNS -> new ReportFlag("FIELD", "The field whose values are the columns.");
+            case LAYERS -> new ReportFlag("FIELD", "The field whose values are the layers.");
+            case COUNT -> new ReportFlag("FIELD", "The field that says how many cases a line stands for.");
+            case GRID -> new ReportFlag("", "The file is a grid of counts, whatever it looks like.");
+            case ORDERED -> new ReportFlag("", "The rows and the columns have an order.");
+            case ORDERED_ROWS -> new ReportFlag("", "The rows have an order.");
+            case ORDERED_COLUMNS -> new ReportFlag("", "The columns have an order.");
+            case ROW_LEVELS -> new ReportFlag("A,B,...", "The rows' levels, in order.");
+            case COLUMN_LEVELS -> new ReportFlag("A,B,...", "The columns' levels, in order.");
+            case LAYER_LEVELS -> new ReportFlag("A,B,...", "The layers' levels, in order.");
+            case MISSING -> new ReportFlag("A,B,...", "Values to leave out, besides an empty one and NA.");
+            case NA_IS_LEVEL -> new ReportFlag("", "NA is a level, not a missing value.");
+            case EMPTY_AS_ZERO -> new ReportFlag("", "Read an empty count as zero.");
+            case TOTALS -> new ReportFlag("auto|keep|drop", "What to do with rows and columns that look like totals.");
+            case DECIMAL -> new ReportFlag("point|comma", "The decimal mark of the counts.");
+            case DELIMITER ->
+                new ReportFlag("CHAR", "What stands between fields: comma, semicolon, tab, space or a character.");
+            case ENCODING -> new ReportFlag("NAME", "The file's encoding, such as windows-1250.");
+            case SHEET -> new ReportFlag("NAME", "The sheet of a workbook, by name or by number.");
+            case RANGE -> new ReportFlag("B3:F9", "The cells that hold the table and its labels.");
+        };
+    }
+
+    static String spelling(ReportOption option) {
+        return "--" + option.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    boolean isSwitch() {
+        return label.isEmpty();
+    }
+
+    boolean isList() {
+        return label.endsWith("...");
+    }
+}
