@@ -31,8 +31,13 @@ final class ModelPlan {
             "weights",
             "What scores and effects are centred and scaled with: the margins' shares, or 1/I and 1/J.",
             Setting.Weights.values());
-    static final Option<Integer> STARTS =
-            Option.whole("starts", "10", 1, 1000, "The number of seeded starts for RC(M) and unidiff.");
+    static final Option<Integer> STARTS = Option.whole(
+            "starts",
+            "10",
+            1,
+            1000,
+            "The number of seeded starts for RC(M) and unidiff. A table of up to 150 cells gets five times as many"
+                    + " where fewer than three of them reach the best fit.");
 
     /** Operations that a model may take without being asked for: a few seconds. */
     private static final double MOST_DEFAULT_WORK = 3e9;

@@ -1,5 +1,6 @@
 package org.oddsmith.stats.fit;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.oddsmith.stats.Parallel;
@@ -20,6 +21,10 @@ public final class Search {
     /** Deviances this many tolerances apart belong to one maximum. */
     private static final double SAME_PEAK = 1e6;
 
+    private static final int AGREEING = 3;
+    private static final int FURTHER_ROUNDS = 4;
+    private static final int MOST_CELLS_SEARCHED_ON = 150;
+
     private Search() {}
 
     /** Fits a model with no products, whose likelihood has a single maximum. */
@@ -31,17 +36,15 @@ public final class Search {
     public static Fit from(Design design, double[][][] counts, int starts, IntFunction<double[]> start) {
         double[] observed = design.cells().flatten(counts);
         Likelihood likelihood = Likelihood.of(design, observed);
-        List<Peak> peaks = Parallel.map(starts, s -> explore(likelihood, start.apply(s)));
-        double same = SAME_PEAK * likelihood.tolerance();
-        Peak lowest = peaks.get(0);
-        for (Peak peak : peaks) {
-            lowest = peak.deviance() < lowest.deviance() - likelihood.tolerance() ? peak : lowest;
+        List<Peak> peaks = new ArrayList<>(Parallel.map(starts, s -> explore(likelihood, start.apply(s))));
+        Peak best = best(likelihood, peaks);
+        // A maximum that few starts found, or a runaway, is a sign of a better one that none did.
+        if (starts > 1 && observed.length <= MOST_CELLS_SEARCHED_ON && reached(likelihood, peaks, best) < AGREEING) {
+
+            peaks.addAll(Parallel.map(FURTHER_ROUNDS * starts, s -> explore(likelihood, start.apply(starts + s))));
+            best = best(likelihood, peaks);
         }
-        Peak best = finish(likelihood, lowest.parameters());
-        long reached = peaks.stream()
-                .filter(peak -> peak.deviance() <= best.deviance() + same)
-                .count();
-        return new Fit(likelihood, observed, best, starts, (int) Math.max(1, reached));
+        return new Fit(likelihood, observed, best, peaks.size(), reached(likelihood, peaks, best));
     }
 
     /** Returns about how many operations a fit takes. */
@@ -53,6 +56,20 @@ public final class Search {
     static Peak finish(Likelihood likelihood, double[] start) {
         double affordable = FINAL_BUDGET / likelihood.design().stepWork();
         return Newton.climb(likelihood, start, (int) Math.max(LEAST_STEPS, Math.min(MOST_STEPS, affordable)));
+    }
+
+    private static Peak best(Likelihood likelihood, List<Peak> peaks) {
+        Peak lowest = peaks.get(0);
+        for (Peak peak : peaks) {
+            lowest = peak.deviance() < lowest.deviance() - likelihood.tolerance() ? peak : lowest;
+        }
+        return finish(likelihood, lowest.parameters());
+    }
+
+    private static int reached(Likelihood likelihood, List<Peak> peaks, Peak best) {
+        double limit = best.deviance() + SAME_PEAK * likelihood.tolerance();
+        return (int) Math.max(
+                1, peaks.stream().filter(peak -> peak.deviance() <= limit).count());
     }
 
     private static Peak explore(Likelihood likelihood, double[] parameters) {
