@@ -48,7 +48,7 @@ final class PointTables {
                 List.of(
                         side.quantity("se-across", "SE across", Format.ESTIMATE),
                         side.quantity("se-up", "SE up", Format.ESTIMATE),
-                        side.quantity("correlation", "Correlation", Format.ESTIMATE)));
+                        side.quantity("error-correlation", "Correlation", Format.ESTIMATE)));
         for (int i = 0; i < points.length; i++) {
             String name = labels.names().get(i);
             estimates
