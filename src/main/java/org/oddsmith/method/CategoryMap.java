@@ -98,12 +98,15 @@ record CategoryMap(Spectrum spectrum, Scaling scaling, Svd standard, Plane plane
         }
         CategoryMap strongest = drawn.get(Phrases.indexOfLargest(
                 drawn.size(), k -> drawn.get(k).totalInertia().value()));
+        Text meaning = strongest.spectrum().isTied(1)
+                ? Text.EMPTY
+                : Text.of(
+                        "; {}{}", strongest.firstDimension(), strongest.group().where());
         analysis.finding(Text.of(
-                "The {} holds {} of the inertia; {}{}.",
+                "The {} holds {} of the inertia{}.",
                 figure,
-                Spectrum.keptShares(drawn.stream().map(CategoryMap::spectrum).toList()),
-                strongest.firstDimension(),
-                strongest.group().where()));
+                Phrases.percentRange(drawn, CategoryMap::plottedShare),
+                meaning));
     }
 
     /** Adds the tables of inertias. */
@@ -162,6 +165,12 @@ record CategoryMap(Spectrum spectrum, Scaling scaling, Svd standard, Plane plane
 
     Group group() {
         return spectrum.group();
+    }
+
+    /** Returns the percentage of the inertia in the plotted plane, which may be less than the solution keeps. */
+    private double plottedShare() {
+        double[] shares = spectrum.shares();
+        return shares[plane.x()] + plane.yOf(shares);
     }
 
     Interval totalInertia() {

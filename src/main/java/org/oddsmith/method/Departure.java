@@ -161,7 +161,9 @@ final class Departure implements Method {
             List<Text> parts = all.stream()
                     .filter(series -> series.set() == first.set())
                     .map(series -> Text.of(
-                            "{} from the {} structure", series.of(groups.get(0)).value(), series.structureName()))
+                            "{} from the {} structure",
+                            Phrases.number(series.of(groups.get(0)).value()),
+                            series.structureName()))
                     .toList();
             analysis.finding(
                     Text.of("The {} log odds ratios lie at a distance Ψ of {}.", first.setName(), Text.list(parts)));
@@ -176,7 +178,7 @@ final class Departure implements Method {
                                 "Every group’s {} odds ratios depart from the {} structure by Ψ = {}.",
                                 first.setName(),
                                 first.structureName(),
-                                first.of(least).value())
+                                Phrases.number(first.of(least).value()))
                         : Text.of(
                                 "The {} odds ratios depart from the {} structure least{}, with Ψ = {}, and most{}, with Ψ = {}.",
                                 first.setName(),

@@ -66,8 +66,12 @@ final class DistanceSources {
                 if (summarise) {
                     Text values = each.isPair()
                             ? Text.of(
-                                    "{} in {} and {} in {}", StrictMath.exp(own), first, StrictMath.exp(other), second)
-                            : Text.of("{}", StrictMath.exp(own));
+                                    "{} in {} and {} in {}",
+                                    Phrases.number(StrictMath.exp(own)),
+                                    first,
+                                    Phrases.number(StrictMath.exp(other)),
+                                    second)
+                            : Text.plain(Phrases.number(StrictMath.exp(own)));
                     analysis.finding(Text.of(
                             "The odds ratio that adds most to {} is that of {} by {}: {}.",
                             comparisons.size() > 1 ? "the largest distance" : "the distance",

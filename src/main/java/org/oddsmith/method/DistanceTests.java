@@ -23,12 +23,13 @@ final class DistanceTests {
     record Test(double g2, double df, boolean adjusted) {
         static final Test NONE = new Test(Double.NaN, Double.NaN, false);
 
-        /** Returns a clause that ends a sentence about a distance. */
-        Text verdict() {
+        /** Returns a clause that ends a sentence about a distance. The words say what was tested. */
+        Text verdict(String words) {
             return df > 0
                     ? Text.of(
-                            "; the difference is {} ({})",
-                            Verdicts.rejects(g2, df) ? "clear" : "not clear",
+                            "; {} {} ({})",
+                            words,
+                            Verdicts.rejects(g2, df) ? "exceeds chance" : "could be chance",
                             Verdicts.test("G", g2, df))
                     : Text.EMPTY;
         }
@@ -37,6 +38,7 @@ final class DistanceTests {
     private final Analysis analysis;
     private final List<Group> groups;
     private final List<Test> tests;
+    private final Test joint;
 
     DistanceTests(Analysis analysis, List<Group> groups, List<Pair> pairs) {
         this.analysis = analysis;
@@ -55,6 +57,7 @@ final class DistanceTests {
             analysis.note(Text.of("The tables are too large or too many for the tests of equal association."));
         }
         tests.forEach(this::noteZeros);
+        joint = groups.size() < 3 ? Test.NONE : testAll();
     }
 
     /** Returns the test of the pair at this position. */
@@ -62,28 +65,36 @@ final class DistanceTests {
         return tests.get(position);
     }
 
-    /** Adds the test that all groups have one association, where there are more than two. */
+    /** Returns the test that all groups have one association, where there are more than two. */
+    Test joint() {
+        return joint;
+    }
+
     void addJoint() {
-        if (groups.size() < 3) {
+        if (Double.isNaN(joint.g2())) {
             return;
         }
-        Formulation model = common(groups);
-        if (!isFeasible(model.design(), 1)) {
-            analysis.note(Text.of("The tables are too large for one test across all groups."));
-            return;
-        }
-        Test test = test(model);
-        noteZeros(test);
         Listing.Builder listing =
                 Listing.builder(List.of("Groups"), List.of(Quantities.G2, Quantities.DF, Quantities.P));
         listing.add(
                 Listing.Key.of(Layers.ALL, ""),
                 List.of(Text.of("All {}", groups.size())),
-                test.g2(),
-                test.df(),
-                Distributions.chiSquareTail(test.g2(), test.df()));
+                joint.g2(),
+                joint.df(),
+                Distributions.chiSquareTail(joint.g2(), joint.df()));
         analysis.table(
                 "all-groups", Text.of("The test that all groups have the same odds ratios."), List.of(listing.build()));
+    }
+
+    private Test testAll() {
+        Formulation model = common(groups);
+        if (!isFeasible(model.design(), 1)) {
+            analysis.note(Text.of("The tables are too large for one test across all groups."));
+            return Test.NONE;
+        }
+        Test test = test(model);
+        noteZeros(test);
+        return test;
     }
 
     private void noteZeros(Test test) {

@@ -94,7 +94,7 @@ final class Distances implements Method {
         }
         List<Comparison> singles = all.subList(0, groups.size());
         List<Comparison> pairs = all.subList(groups.size(), all.size());
-        summarise(analysis, groups, singles, pairs, scheme);
+        summarise(analysis, groups, singles, pairs, tests.joint(), scheme);
         Text counted = smoothing.added() > 0 ? Text.of(" The tests use the counts with nothing added.") : Text.EMPTY;
         analysis.table(
                 "distances",
@@ -125,18 +125,30 @@ final class Distances implements Method {
     }
 
     private static void summarise(
-            Analysis analysis, List<Group> groups, List<Comparison> singles, List<Comparison> pairs, Scheme scheme) {
+            Analysis analysis,
+            List<Group> groups,
+            List<Comparison> singles,
+            List<Comparison> pairs,
+            DistanceTests.Test joint,
+            Scheme scheme) {
         Comparator<Comparison> byDistance =
                 Comparator.comparingDouble(comparison -> comparison.distance().value());
         Comparison far =
                 (pairs.isEmpty() ? singles : pairs).stream().max(byDistance).orElseThrow();
+        // The farthest of many pairs would often pass its own test by chance.
+        Text verdict = pairs.size() > 1
+                ? joint.verdict("the variation among all groups")
+                : far.test().verdict(pairs.isEmpty() ? "the association" : "the difference");
         Text size = Text.of(
                 "{}, where chance alone would give about {}{}",
                 Phrases.estimate(far.distance(), scheme.level()),
-                far.chance(),
-                far.test().verdict());
+                Phrases.number(far.chance()),
+                verdict);
         if (pairs.isEmpty()) {
-            analysis.finding(Text.of("The table’s distance from independence is {}.", size));
+            analysis.finding(
+                    far.distance().value() == 0
+                            ? Text.of("Every odds ratio is 1, so the table’s distance from independence is 0.")
+                            : Text.of("The table’s distance from independence is {}.", size));
             analysis.note(Text.of("There is one table, so it is compared with independence alone."));
             return;
         }
@@ -151,14 +163,18 @@ final class Distances implements Method {
                 groups.get(far.pair().first()).name(),
                 groups.get(far.pair().second()).name(),
                 size));
-        List<Comparison> ranked = singles.stream().sorted(byDistance).toList();
-        Comparison strongest = ranked.get(ranked.size() - 1);
-        analysis.finding(Text.of(
-                "The distance from independence runs from {} in {} to {} in {}.",
-                ranked.get(0).distance().value(),
-                ranked.get(0).name(),
-                strongest.distance().value(),
-                strongest.name()));
+        List<Comparison> ends =
+                Phrases.extremes(singles, single -> single.distance().value());
+        String least = Phrases.number(ends.get(0).distance().value());
+        analysis.finding(
+                ends.size() == 1
+                        ? Text.of("Each group’s distance from independence is {}.", least)
+                        : Text.of(
+                                "The distance from independence runs from {} in {} to {} in {}.",
+                                least,
+                                ends.get(0).name(),
+                                Phrases.number(ends.get(1).distance().value()),
+                                ends.get(1).name()));
     }
 
     private static Listing listing(String head, List<Comparison> comparisons) {

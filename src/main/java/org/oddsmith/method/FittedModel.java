@@ -36,18 +36,34 @@ record FittedModel(
         List<double[][]> fitted,
         List<Estimated> parameters,
         List<Interval> diagonal,
-        @Nullable Estimates points) {
+        @Nullable Estimates points,
+        List<Text> warnings) {
 
-    /** A line of the comparison. */
-    record Summary(Discrepancy discrepancy, int df, boolean converged, Text remark, int starts, int reached) {
+    /**
+     * A line of the comparison.
+     *
+     * @param nominalDf what the degrees of freedom would be with no zeros
+     */
+    record Summary(
+            Discrepancy discrepancy, int df, int nominalDf, boolean converged, Text remark, int starts, int reached) {
         Summary plus(Summary other) {
             Text worse = remark.isEmpty() || !other.converged ? other.remark : remark;
             return new Summary(
-                    discrepancy.plus(other.discrepancy), df + other.df, converged && other.converged, worse, 0, 0);
+                    discrepancy.plus(other.discrepancy),
+                    df + other.df,
+                    nominalDf + other.nominalDf,
+                    converged && other.converged,
+                    worse,
+                    0,
+                    0);
         }
 
         double bic() {
             return discrepancy.bic(df);
+        }
+
+        boolean isRejected() {
+            return Verdicts.rejects(discrepancy.g2(), df);
         }
 
         Text test() {
@@ -77,7 +93,7 @@ record FittedModel(
         }
     }
 
-    /** Fits a model, and says in the analysis what went wrong. */
+    /** Fits a model to one table. */
     static FittedModel of(
             Analysis analysis,
             Model model,
@@ -92,17 +108,11 @@ record FittedModel(
         Inference inference = new Inference(
                 fit, report.readout(), report.degenerate() ? scheme.with(Scheme.Kind.NONE) : scheme, group.index());
         Text subject = Text.of("the {} model{}", ModelNames.name(model), group.where());
-        Refits.explain(analysis, subject, fit, inference);
+        Refits.notePatches(analysis, subject, inference);
         if (report.degenerate()) {
             analysis.note(Text.of(
                     "In {}, a dimension has no association or is exactly as strong as another. Its scores are"
                             + " undefined, and there are no intervals.",
-                    subject));
-        }
-        if (fit.converged() && fit.starts() > 1 && fit.reached() == 1) {
-            analysis.caution(Text.of(
-                    "Only one of {} starts reached the best fit of {}, so a better one may exist: raise `starts`.",
-                    fit.starts(),
                     subject));
         }
         Table table = setting.table();
@@ -114,6 +124,7 @@ record FittedModel(
                 new Summary(
                         fit.discrepancy(),
                         fit.df(),
+                        fit.nominalDf(),
                         fit.converged(),
                         Refits.remark(fit),
                         model.needsStarts() ? fit.starts() : 0,
@@ -125,7 +136,8 @@ record FittedModel(
                 IntStream.range(0, setting.freeCells().length)
                         .mapToObj(inference::freeCell)
                         .toList(),
-                plotted ? inference.points() : null);
+                plotted ? inference.points() : null,
+                Refits.warnings(subject, fit, inference));
     }
 
     Table table() {

@@ -44,7 +44,7 @@ final class Intervals {
      */
     static Scheme choose(Analysis analysis, List<Group> groups, double cellWork, double wholeWork) {
         Kind kind = analysis.get(INTERVAL);
-        if ((kind == Kind.JACKKNIFE || kind == Kind.BOOTSTRAP) && !cells(groups).allMatch(Intervals::isWhole)) {
+        if (kind != Kind.NONE && !resamples(analysis, groups)) {
             kind = Kind.DELTA;
         }
         if (kind == Kind.DELTA && !cells(groups).allMatch(Intervals::isWhole)) {
@@ -70,6 +70,13 @@ final class Intervals {
                 replicates,
                 kind == Kind.BOOTSTRAP ? analysis.get(SEED) : 0,
                 analysis.options().isGiven(AS_PRINTED) && analysis.get(AS_PRINTED));
+    }
+
+    /** Returns whether the jackknife or the bootstrap is asked for, and the counts allow it. */
+    static boolean resamples(Analysis analysis, List<Group> groups) {
+        Kind kind = analysis.get(INTERVAL);
+        return (kind == Kind.JACKKNIFE || kind == Kind.BOOTSTRAP)
+                && cells(groups).allMatch(Intervals::isWhole);
     }
 
     /** Returns the words that end a caption, such as ", with 95% jackknife intervals". */

@@ -218,9 +218,18 @@ final class Measures implements Method {
         if (all.isEmpty()) {
             return;
         }
+        List<Headline> extremes =
+                Phrases.extremes(all, headline -> headline.interval().value());
+        if (extremes.size() == 1 && all.size() > 1) {
+            Interval shared = logScale
+                    ? extremes.get(0).interval().exp()
+                    : extremes.get(0).interval();
+            analysis.finding(
+                    Text.of("{} {} in each of the {} groups.", opening, Phrases.number(shared.value()), all.size()));
+            return;
+        }
         List<Text> ends = new ArrayList<>();
-        for (Headline end :
-                Phrases.extremes(all, headline -> headline.interval().value())) {
+        for (Headline end : extremes) {
             Interval interval = logScale ? end.interval().exp() : end.interval();
             ends.add(Text.of(
                     "{}{}",

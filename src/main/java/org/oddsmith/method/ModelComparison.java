@@ -9,6 +9,7 @@ import org.oddsmith.result.Listing;
 import org.oddsmith.result.Quantity;
 import org.oddsmith.result.Text;
 import org.oddsmith.stats.Distributions;
+import org.oddsmith.stats.fit.Cells;
 import org.oddsmith.stats.fit.Discrepancy;
 import org.oddsmith.stats.models.Model;
 import org.oddsmith.stats.models.Model.Kind;
@@ -19,13 +20,16 @@ import org.oddsmith.stats.models.Model.Kind;
  * @param all for each model, its fit to each table
  */
 record ModelComparison(List<List<FittedModel>> all) {
+    private static final int FEW_CASES_A_CELL = 5;
+
     private static final List<Quantity> COLUMNS = List.of(
             Quantities.G2,
             Quantities.X2,
             Quantities.DF,
             Quantities.P,
             Quantity.of("bic", "BIC", Format.STATISTIC),
-            Quantity.of("dissimilarity", "Dissimilarity (%)", Format.PERCENT));
+            Quantity.of("dissimilarity", "Dissimilarity (%)", Format.PERCENT),
+            Quantity.of("nominal-df", "df ignoring zeros", Format.COUNT));
     private static final List<Quantity> START_COLUMNS = List.of(
             Quantity.of("starts", "Starts", Format.COUNT),
             Quantity.of("starts-at-best", "Reached the best fit", Format.COUNT));
@@ -63,6 +67,7 @@ record ModelComparison(List<List<FittedModel>> all) {
         boolean summed = all.stream().anyMatch(fits -> fits.size() > 1);
         Listing.Builder starts = Listing.builder(summed ? List.of("Model", "Group") : List.of("Model"), START_COLUMNS);
         Model preferred = model(preferred());
+        boolean adjusted = all.stream().map(ModelComparison::total).anyMatch(total -> total.df() != total.nominalDf());
         for (List<FittedModel> fits : all) {
             Model model = model(fits);
             Text label = ModelNames.label(model);
@@ -73,13 +78,13 @@ record ModelComparison(List<List<FittedModel>> all) {
                     Listing.Key.of(fits.size() == 1 ? fits.get(0).group().name() : Layers.ALL, ModelNames.word(model)),
                     List.of(label),
                     marked ? Text.of("preferred") : total.remark(),
-                    values(total));
+                    values(total, adjusted));
             for (FittedModel fit : fits) {
                 Listing.Key key = Listing.Key.of(fit.group().name(), ModelNames.word(model));
                 List<Text> stubs = List.of(label, Text.plain(fit.group().name()));
                 Summary summary = fit.summary();
                 if (fits.size() > 1) {
-                    byGroup.add(key, stubs, summary.remark(), values(summary));
+                    byGroup.add(key, stubs, summary.remark(), values(summary, adjusted));
                 }
                 if (summary.starts() > 0) {
                     starts.add(key, summed ? stubs : List.of(label), summary.starts(), summary.reached());
@@ -95,7 +100,14 @@ record ModelComparison(List<List<FittedModel>> all) {
                 List.of(overall.build()));
         analysis.table("groups", Text.of("The fit in each group."), List.of(byGroup.build()));
         if (all.stream().anyMatch(fits -> total(fits).df() == 0)) {
-            analysis.note(Text.of("A model with no degrees of freedom reproduces the table, and has no *p*-value."));
+            analysis.note(Text.of("A model with no degrees of freedom cannot be tested, and has no *p*-value."));
+        }
+        double cells = preferred().stream()
+                .mapToInt(fit -> Cells.of(fit.table().counts()).count())
+                .sum();
+        if (total(preferred()).discrepancy().total() < FEW_CASES_A_CELL * cells) {
+            analysis.caution(Text.of(
+                    "With fewer than {} cases a cell, the *p*-values of the models’ fit are rough.", FEW_CASES_A_CELL));
         }
         analysis.detailTable(
                 "starts",
@@ -112,7 +124,7 @@ record ModelComparison(List<List<FittedModel>> all) {
                         .thenComparingDouble(fits -> Math.rint(1e5 * total(fits).bic()) + 0.0));
     }
 
-    private static double[] values(Summary summary) {
+    private static double[] values(Summary summary, boolean adjusted) {
         Discrepancy discrepancy = summary.discrepancy();
         return new double[] {
             discrepancy.g2(),
@@ -120,7 +132,8 @@ record ModelComparison(List<List<FittedModel>> all) {
             summary.df(),
             Distributions.chiSquareTail(discrepancy.g2(), summary.df()),
             summary.bic(),
-            discrepancy.dissimilarity()
+            discrepancy.dissimilarity(),
+            adjusted ? summary.nominalDf() : Double.NaN
         };
     }
 }

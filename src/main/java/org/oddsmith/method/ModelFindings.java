@@ -9,19 +9,31 @@ import org.oddsmith.stats.models.Formulation.Role;
 import org.oddsmith.stats.models.Model.Kind;
 import org.oddsmith.stats.resample.Interval;
 import org.oddsmith.stats.resample.Scheme;
+import org.oddsmith.stats.scores.Scoring;
 import org.oddsmith.table.Axis;
+import org.oddsmith.table.Dimension;
 import org.oddsmith.table.Scores;
 import org.oddsmith.table.Table;
 
 /** The sentences that say which model fits, and what its parameters mean. */
 final class ModelFindings {
+    /** An effect on the log scale below this is the fit's own error. */
+    private static final double NO_EFFECT = 1e-6;
+
     private ModelFindings() {}
 
     static void add(Analysis analysis, ModelComparison comparison, Scheme scheme, boolean freeDiagonal) {
         List<FittedModel> preferred = comparison.preferred();
         analysis.finding(headline(comparison, freeDiagonal));
 
-        Optional<Text> strengths = comparison.find(Kind.UNIDIFF).flatMap(fits -> strengths(comparison, fits.get(0)));
+        // Where no association is the best account, the strengths only rank noise.
+        Kind kind = ModelComparison.model(preferred).kind();
+        boolean associated = (kind != Kind.INDEPENDENCE && kind != Kind.CONDITIONAL_INDEPENDENCE)
+                || ModelComparison.total(preferred).isRejected();
+        Optional<Text> strengths = comparison
+                .find(Kind.UNIDIFF)
+                .filter(fits -> associated)
+                .flatMap(fits -> strengths(comparison, fits.get(0)));
         strengths
                 .or(() -> preferred.size() == 1 ? meaning(preferred.get(0), scheme) : Optional.empty())
                 .ifPresent(analysis::finding);
@@ -36,24 +48,25 @@ final class ModelFindings {
                 ModelNames.name(ModelComparison.model(fits)),
                 freeDiagonal && !ModelComparison.model(fits).fitsDiagonal() ? " with a free diagonal" : "",
                 fits.size() > 1 ? ", fitted to each group," : "");
-        boolean rejected = Verdicts.rejects(total.discrepancy().g2(), total.df());
+        double misplaced = total.discrepancy().dissimilarity();
         Text verdict = total.df() == 0
-                ? Text.of("has as many parameters as there are cells to fit")
-                : rejected
+                ? Text.of("has no degrees of freedom left to test it")
+                : total.isRejected()
                         ? Text.of(
                                 "misplaces {} of the cases, more than chance explains ({})",
-                                Phrases.percent(total.discrepancy().dissimilarity()),
+                                misplaced < 0.05 ? "under 0.1%" : Phrases.percent(misplaced),
                                 total.test())
                         : Text.of("fits the data ({})", total.test());
         if (comparison.all().size() == 1) {
             return Text.of("The {} {}.", subject, verdict);
         }
         return Text.of(
-                "Of {} models, the {} is preferred by BIC, {} it {}.",
+                "Of {} models, the {} is preferred by BIC, {} it {}.{}",
                 comparison.all().size(),
                 subject,
-                rejected || total.df() == 0 ? "though" : "and",
-                verdict);
+                total.isRejected() || total.df() == 0 ? "though" : "and",
+                verdict,
+                total.df() > 0 && total.bic() > 0 ? " The saturated model would have a lower BIC still." : "");
     }
 
     private static Optional<Text> explained(ModelComparison comparison, boolean freeDiagonal) {
@@ -62,7 +75,9 @@ final class ModelFindings {
                 .find(Kind.INDEPENDENCE)
                 .or(() -> comparison.find(Kind.CONDITIONAL_INDEPENDENCE))
                 .map(ModelComparison::total)
-                .filter(none -> none.df() > total.df() && total.df() > 0)
+                .filter(none -> none.isRejected() && none.df() > total.df() && total.df() > 0)
+                // Independence is no special case of symmetry.
+                .filter(none -> ModelComparison.model(comparison.preferred()).kind() != Kind.SYMMETRY)
                 .filter(none -> none.discrepancy().g2() > total.discrepancy().g2())
                 .map(none -> Text.of(
                         "The {} model accounts for {} of the association{}, measured by the *G*^{2} of independence.",
@@ -86,19 +101,23 @@ final class ModelFindings {
                             .filter(common -> common.df() > unidiff.summary().df())
                             .map(common -> equalStrengths(common, unidiff.summary()))
                             .orElse(Text.EMPTY);
-                    if (share > 1 - 1e-6) {
+                    String highest = layers.get(set.extreme(1));
+                    String lowest = layers.get(set.extreme(-1));
+                    if (share > 1 - NO_EFFECT) {
                         return Text.of("Under unidiff, the association is equally strong in every layer.");
                     }
+                    if (share < -NO_EFFECT) {
+                        return Text.of(
+                                "Under unidiff, the association in {} is the reverse of that in {}{}.",
+                                lowest,
+                                highest,
+                                test);
+                    }
                     return Text.of(
-                            "Under unidiff, the association is strongest in {} and {} in {}{}{}.",
-                            layers.get(set.extreme(1)),
-                            share < 0 ? "reversed" : "weakest",
-                            layers.get(set.extreme(-1)),
-                            share < 0
-                                    ? Text.EMPTY
-                                    : Text.of(
-                                            ", where the log odds ratios are {} as large",
-                                            Phrases.percent(100 * share)),
+                            "Under unidiff, the association is strongest in {} and weakest in {}, where the log odds ratios are {} as large{}.",
+                            highest,
+                            lowest,
+                            Phrases.percent(100 * share),
                             test);
                 });
     }
@@ -116,9 +135,10 @@ final class ModelFindings {
     private static Optional<Text> meaning(FittedModel fit, Scheme scheme) {
         Table table = fit.table();
         return switch (fit.model().kind()) {
-            case UNIFORM -> fit.find(Role.PHI).map(phi -> uniform(table, phi.intervals()[0][0], scheme));
-            case ROW -> fit.find(Role.ROW_EFFECT).map(set -> leaning(set, table.rows(), table.columns()));
-            case COLUMN -> fit.find(Role.COLUMN_EFFECT).map(set -> leaning(set, table.columns(), table.rows()));
+            case UNIFORM -> fit.find(Role.PHI).map(phi -> uniform(fit, phi.intervals()[0][0], scheme));
+            case ROW -> fit.find(Role.ROW_EFFECT).map(set -> leaning(set, table, table.rows(), Dimension.COLUMNS));
+            case COLUMN ->
+                fit.find(Role.COLUMN_EFFECT).map(set -> leaning(set, table, table.columns(), Dimension.ROWS));
             case RC ->
                 fit.find(Role.ROW_SCORE)
                         .flatMap(rows -> fit.find(Role.COLUMN_SCORE).map(columns -> poles(table, rows, columns)));
@@ -126,24 +146,31 @@ final class ModelFindings {
                 fit.find(Role.SCORE)
                         .map(set -> Text.of(
                                 "The homogeneous scores place the categories on one scale, from {} to {}.",
-                                table.rows().levels().get(set.extreme(1)),
-                                table.rows().levels().get(set.extreme(-1))));
+                                table.rows().levels().get(set.extreme(-1)),
+                                table.rows().levels().get(set.extreme(1))));
             default -> Optional.empty();
         };
     }
 
-    private static Text uniform(Table table, Interval phi, Scheme scheme) {
-        boolean natural = table.axes().stream().allMatch(axis -> axis.scores().kind() == Scores.Kind.NATURAL);
+    private static Text uniform(FittedModel fit, Interval phi, Scheme scheme) {
+        boolean natural =
+                fit.table().axes().stream().allMatch(axis -> axis.scores().kind() == Scores.Kind.NATURAL);
         return natural && Math.abs(phi.value()) + Math.max(0, phi.hasLimits() ? phi.upper() - phi.lower() : 0) < 100
                 ? Text.of(
-                        "Under uniform association, every local odds ratio is {}.",
+                        "Under uniform association, every local odds ratio{} is {}.",
+                        fit.diagonal().isEmpty() ? "" : " clear of the diagonal",
                         Phrases.estimate(phi.exp(), scheme.level()))
                 : Text.of(
                         "Under uniform association, the log odds ratio for one unit of each score is {}.",
                         Phrases.estimate(phi, scheme.level()));
     }
 
-    private static Text leaning(Estimated effects, Axis own, Axis scored) {
+    private static Text leaning(Estimated effects, Table table, Axis own, Dimension other) {
+        Axis scored = table.axes().get(other.ordinal());
+        double range = effects.values()[effects.extreme(1)][0] - effects.values()[effects.extreme(-1)][0];
+        if (range * Scoring.of(table, other).sd() < NO_EFFECT) {
+            return Text.of("Every level of {} has the same mean score of {}.", own.label(), scored.label());
+        }
         return Text.of(
                 "Among the levels of {}, {} leans most towards high scores of {}, and {} towards low ones.",
                 own.label(),

@@ -57,30 +57,32 @@ final class ModelTables {
                 interactions);
     }
 
+    /** Adds two folded tables for all the fits together, since few readers want any one of them. */
     static void addFitted(Analysis analysis, List<FittedModel> fits) {
-        Model model = fits.get(0).model();
-        String word = ModelNames.word(model);
-        Quantity ratio = Quantity.of(word + "-odds-ratio", "Fitted odds ratio", Format.ESTIMATE);
-        Quantity count = Quantity.of(word + "-fitted", "Fitted count", Format.STATISTIC);
         List<Grid> ratios = new ArrayList<>();
         List<Grid> counts = new ArrayList<>();
         for (FittedModel fit : fits) {
+            String word = ModelNames.word(fit.model());
+            Quantity ratio = Quantity.of(word + "-odds-ratio", "Fitted odds ratio", Format.ESTIMATE);
+            Quantity count = Quantity.of(word + "-fitted", "Fitted count", Format.STATISTIC);
             for (int k = 0; k < fit.fitted().size(); k++) {
                 Group group = fit.layer(k);
+                String panel = ModelNames.label(fit.model()) + (group.alone() ? "" : ": " + group.name());
                 double[][] fitted = fit.fitted().get(k);
                 LabelledSet set = LabelledSet.of(group, OddsRatioSet.LOCAL.of(fitted.length, fitted[0].length));
-                ratios.add(group.grid(
-                        ratio, set.rows(), set.columns(), set.contrasts().ratios(fitted)));
-                counts.add(group.grid(count, fitted));
+                ratios.add(new Grid(
+                        panel,
+                        group.name(),
+                        ratio,
+                        set.rows(),
+                        set.columns(),
+                        set.contrasts().ratios(fitted)));
+                counts.add(new Grid(panel, group.name(), count, group.rowLabels(), group.columnLabels(), fitted));
             }
         }
-        analysis.detailTable(
-                word + "-odds-ratios",
-                Text.of("Local odds ratios under the {} model.", ModelNames.name(model)),
-                ratios);
+        analysis.detailTable("odds-ratios", Text.of("Fitted local odds ratios."), ratios);
         if (!analysis.withholdsCounts()) {
-            analysis.detailTable(
-                    word + "-fitted", Text.of("Fitted counts under the {} model.", ModelNames.name(model)), counts);
+            analysis.detailTable("fitted", Text.of("Fitted counts."), counts);
         }
     }
 

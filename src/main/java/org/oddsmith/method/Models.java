@@ -2,6 +2,8 @@ package org.oddsmith.method;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.oddsmith.method.ModelPlan.Job;
 import org.oddsmith.result.Explanation;
 import org.oddsmith.result.Explanation.Formula;
@@ -84,19 +86,23 @@ final class Models implements Method {
         comparison.addTables(analysis, plan.freesDiagonal());
         List<FittedModel> preferred = comparison.preferred();
         List<FittedModel> illustrated = comparison.illustrated();
-        for (List<FittedModel> fits : all) {
-            if (fits.equals(preferred) || fits.equals(illustrated)) {
-                ModelFigures.add(analysis, fits, scheme, view, true);
-                ModelTables.addParameters(analysis, fits, scheme, true);
+        boolean named = analysis.options().isGiven(ModelNames.OPTION);
+        for (boolean prominent : new boolean[] {true, false}) {
+            for (List<FittedModel> fits : all) {
+                if (prominent == (fits.equals(preferred) || fits.equals(illustrated))) {
+                    // Trouble in a model that was neither asked for nor shown does not belong among the findings.
+                    Consumer<Text> warn = named || prominent ? analysis::caution : analysis::note;
+                    fits.forEach(fit -> fit.warnings().forEach(warn));
+                    ModelFigures.add(analysis, fits, scheme, view, prominent);
+                    ModelTables.addParameters(analysis, fits, scheme, prominent);
+                }
             }
         }
-        for (List<FittedModel> fits : all) {
-            if (!fits.equals(preferred) && !fits.equals(illustrated)) {
-                ModelFigures.add(analysis, fits, scheme, view, false);
-                ModelTables.addParameters(analysis, fits, scheme, false);
-            }
-            ModelTables.addFitted(analysis, fits);
-        }
+        ModelTables.addFitted(
+                analysis,
+                Stream.concat(Stream.of(preferred), all.stream().filter(fits -> !fits.equals(preferred)))
+                        .flatMap(List::stream)
+                        .toList());
         if (!listed) {
             analysis.note(Text.of(
                     "The models have more than {} cells in all, so fitted counts and odds ratios are not listed.",

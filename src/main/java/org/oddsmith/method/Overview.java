@@ -1,6 +1,5 @@
 package org.oddsmith.method;
 
-import java.util.Comparator;
 import java.util.List;
 import org.oddsmith.result.Explanation;
 import org.oddsmith.result.Explanation.Formula;
@@ -121,21 +120,22 @@ final class Overview implements Method {
     }
 
     private static Text headline(List<Tested> all) {
-        List<Tested> byStrength = all.stream()
-                .sorted(Comparator.comparingDouble(
-                        tested -> tested.independence().cramersV()))
+        List<Tested> ends =
+                Phrases.extremes(all, tested -> tested.independence().cramersV());
+        List<Text> values = ends.stream()
+                .map(end -> Text.of(
+                        "{}{}",
+                        end.independence().cramersV(),
+                        ends.size() == 1 ? " in each" : end.group().where()))
                 .toList();
-        Tested weakest = byStrength.get(0);
-        Tested strongest = byStrength.get(all.size() - 1);
         long clear = all.stream().filter(tested -> Verdicts.rejects(tested.p())).count();
         return Text.of(
-                "Independence is rejected at the 5% level in {} of the {} groups. Cramér’s *V* runs from {}{} to {}{}.",
+                "Independence is rejected at the 5% level in {} of the {} groups. Cramér’s *V* {}.",
                 clear == all.size() ? "each" : clear == 0 ? "none" : Phrases.count((double) clear),
                 all.size(),
-                weakest.independence().cramersV(),
-                weakest.group().where(),
-                strongest.independence().cramersV(),
-                strongest.group().where());
+                ends.size() == 1
+                        ? Text.of("is {}", values.get(0))
+                        : Text.of("runs from {} to {}", values.get(0), values.get(1)));
     }
 
     /** The customary words for Cramér's V. */

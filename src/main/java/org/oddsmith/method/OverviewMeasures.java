@@ -54,16 +54,15 @@ final class OverviewMeasures {
             Interval interval = logInterval(analysis, ratio).exp();
             listing.add(Listing.Key.of(group.name(), "odds-ratio"), group.stubs(), Quantities.values(interval));
             if (summarise) {
+                Text rows = Text.of(
+                        " times as high for {} as for {}",
+                        group.rows().levels().get(0),
+                        group.rows().levels().get(1));
                 analysis.finding(Text.of(
-                        "The odds of {} rather than {} are {} times as high for {} as for {} ({} interval {} to {}).",
+                        "The odds of {} rather than {} are {}.",
                         group.columns().levels().get(0),
                         group.columns().levels().get(1),
-                        interval.value(),
-                        group.rows().levels().get(0),
-                        group.rows().levels().get(1),
-                        Phrases.level(level),
-                        interval.lower(),
-                        interval.upper()));
+                        Phrases.estimate(interval, rows, level)));
             }
         }
         analysis.table(

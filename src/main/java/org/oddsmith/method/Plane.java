@@ -88,11 +88,6 @@ record Plane(int x, int y) {
         return new Configuration(points, x, y);
     }
 
-    /** Returns the scalars followed by each point's x and y, as a {@code Statistic} must. */
-    double[] append(double[] scalars, double[][] points) {
-        return through(points).append(scalars, points);
-    }
-
     /**
      * Returns a biplot's points. Each one's contribution is its squared distance from the origin.
      *

@@ -135,7 +135,7 @@ final class PolynomialEstimates {
                     "The direct estimate of {}{} is {}, against {} by maximum likelihood.",
                     line.label(),
                     table.group().where(),
-                    line.direct() * line.unit(),
+                    Phrases.number(line.direct() * line.unit()),
                     Phrases.estimate(Refits.scaled(line.ml(), line.unit()), scheme.level())));
         }
         if (Math.abs(line.drift()) > NOTABLE_DRIFT

@@ -154,7 +154,8 @@ final class PolynomialModels {
         Fit fit = Search.once(model.design(), counts);
         Inference inference =
                 new Inference(fit, model::estimates, scheme, table.group().index());
-        Refits.explain(analysis, subject, fit, inference);
+        Refits.warnings(subject, fit, inference).forEach(analysis::caution);
+        Refits.notePatches(analysis, subject, inference);
         onFit.accept(fit);
         Arrays.setAll(intervals, inference::scalar);
         return intervals;

@@ -102,6 +102,15 @@ final class PolynomialPartition {
                         " The linear correlation is {}.",
                         expansion.correlations(1).get(0).value())
                 : Text.EMPTY;
+        if (parts.size() == 1) {
+            analysis.finding(Text.of(
+                    "The association{} has a single component, which {} ({}).{}",
+                    where,
+                    Verdicts.rejects(total, totalDf) ? "exceeds chance" : "could be chance",
+                    Verdicts.test("X", total, totalDf),
+                    correlation));
+            return;
+        }
         if (!Verdicts.rejects(total, totalDf)
                 && !Verdicts.rejects(parts.size() * Distributions.chiSquareTail(top.x2(), top.df()))) {
             analysis.finding(Text.of(

@@ -18,8 +18,6 @@ final class Quantities {
     static final Quantity SINGULAR_VALUE = Quantity.of("singular-value", "Singular value", Format.ESTIMATE);
     static final Quantity SHARE = Quantity.of("share", "Share (%)", Format.PERCENT);
     static final Quantity FITTED_ODDS_RATIO = Quantity.of("fitted-odds-ratio", "Fitted odds ratio", Format.ESTIMATE);
-    static final Quantity ROW_COORDINATE = Quantity.of("row-coordinate", "Coordinate", Format.ESTIMATE);
-    static final Quantity COLUMN_COORDINATE = Quantity.of("column-coordinate", "Coordinate", Format.ESTIMATE);
 
     /** The columns that {@link #values} fills. */
     static final List<Quantity> WITH_INTERVAL = List.of(ESTIMATE, SE, LOWER, UPPER);

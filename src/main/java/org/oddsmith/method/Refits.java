@@ -1,5 +1,7 @@
 package org.oddsmith.method;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.oddsmith.result.Text;
 import org.oddsmith.stats.fit.Design;
 import org.oddsmith.stats.fit.Fit;
@@ -58,15 +60,16 @@ final class Refits {
                 : fit.vanishedCells() > 0 ? Text.of("infinite estimates") : Text.EMPTY;
     }
 
-    /** Says what went wrong in a fit or its refits. The subject is as in "the RC(2) model in Japan". */
-    static void explain(Analysis analysis, Text subject, Fit fit, Inference inference) {
+    /** Returns what went wrong in a fit or its refits. The subject is as in "the RC(2) model in Japan". */
+    static List<Text> warnings(Text subject, Fit fit, Inference inference) {
+        List<Text> warnings = new ArrayList<>();
         if (!fit.converged()) {
-            analysis.caution(Text.of(
+            warnings.add(Text.of(
                     "The fit of {} did not converge, most likely because some estimates are infinite. Its *G*^{2} is"
                             + " the lowest reached, and its parameters have no intervals and should not be read.",
                     subject));
         } else if (fit.vanishedCells() > 0) {
-            analysis.caution(Text.of(
+            warnings.add(Text.of(
                     "Zeros make some estimates of {} infinite: it fits {} as zero. What depends on them is left out{}.",
                     subject,
                     Phrases.count(fit.vanishedCells(), "cell"),
@@ -75,19 +78,28 @@ final class Refits {
                             : Text.of(
                                     ", and its degrees of freedom are {} in place of {}", fit.df(), fit.nominalDf())));
         } else if (!inference.isComplete()) {
-            analysis.caution(
-                    Text.of("The table does not determine every parameter of {}. Those are left out.", subject));
+            warnings.add(Text.of("The table does not determine every parameter of {}. Those are left out.", subject));
         }
+        if (fit.converged() && fit.starts() > 1 && fit.reached() == 1) {
+            warnings.add(Text.of(
+                    "Only one of {} starts reached the best fit of {}, so a better one may exist: raise `starts`.",
+                    fit.starts(),
+                    subject));
+        }
+        if (inference.unconvergedRefits() > 0) {
+            warnings.add(Text.of(
+                    "{} of {} did not converge, so its intervals are unreliable.",
+                    Phrases.count(inference.unconvergedRefits(), "refit"),
+                    subject));
+        }
+        return warnings;
+    }
+
+    static void notePatches(Analysis analysis, Text subject, Inference inference) {
         if (inference.patchedRefits() > 0) {
             analysis.note(Text.of(
                     "In {} of {}, a cell that fell to zero counted as 0.5, to keep the estimates finite.",
                     Phrases.count(inference.patchedRefits(), "refit"),
-                    subject));
-        }
-        if (inference.unconvergedRefits() > 0) {
-            analysis.caution(Text.of(
-                    "{} of {} did not converge, so its intervals are unreliable.",
-                    Phrases.count(inference.unconvergedRefits(), "refit"),
                     subject));
         }
     }

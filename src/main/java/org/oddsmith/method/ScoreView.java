@@ -26,6 +26,6 @@ record ScoreView(Analysis analysis, Plane wanted) implements Formulation.View {
 
     @Override
     public double[] append(double[] scalars, double[][] points) {
-        return plane(points[0].length).append(scalars, points);
+        return plane(points[0].length).through(points).append(scalars, points);
     }
 }

@@ -41,12 +41,16 @@ record Smoothing(double added) {
     static Smoothing choose(Analysis analysis, List<Group> groups, Function<Group, Optional<Cell>> harmful) {
         Optional<Double> given = analysis.get(OPTION);
         String cells = groups.size() == 1 ? "every cell" : "every cell of every group";
+        long zeros = groups.stream()
+                .flatMap(group -> Arrays.stream(group.counts()))
+                .flatMapToDouble(Arrays::stream)
+                .filter(count -> count == 0)
+                .count();
+        if (zeros > 0 && given.orElse(AUTOMATIC) > 0 && Intervals.resamples(analysis, groups)) {
+            analysis.note(Text.of("An empty cell stays empty in every replicate, so the intervals leave out its"
+                    + " uncertainty and may be far too narrow. `interval: delta` includes it."));
+        }
         if (given.isEmpty()) {
-            long zeros = groups.stream()
-                    .flatMap(group -> Arrays.stream(group.counts()))
-                    .flatMapToDouble(Arrays::stream)
-                    .filter(count -> count == 0)
-                    .count();
             if (zeros > 0) {
                 analysis.caution(Text.of(
                         "{} zero, so 0.5 is added to {}.",

@@ -43,8 +43,9 @@ record Spectrum(Group group, double[] values, int kept) {
         } else if (rank < wanted) {
             analysis.note(Text.of("The association{} has only {} dimensions.", group.where(), rank));
         }
+        Spectrum spectrum = new Spectrum(group, values, kept);
         for (int m = 1; m <= kept && m < rank; m++) {
-            if (values[m - 1] - values[m] < TIE * values[0]) {
+            if (spectrum.isTied(m)) {
                 analysis.caution(Text.of(
                         "Dimensions {} and {}{} have equal singular values, so the data do not fix their directions.",
                         m,
@@ -52,7 +53,7 @@ record Spectrum(Group group, double[] values, int kept) {
                         group.where()));
             }
         }
-        return new Spectrum(group, values, kept);
+        return spectrum;
     }
 
     static void addScreePlots(Analysis analysis, List<Spectrum> all) {
@@ -83,10 +84,12 @@ record Spectrum(Group group, double[] values, int kept) {
 
     /** Returns the share that the solutions keep: "97.5%", or the range over the groups. */
     static Text keptShares(List<Spectrum> all) {
-        List<Spectrum> ends = Phrases.extremes(all, Spectrum::keptShare);
-        String least = Phrases.percent(ends.get(0).keptShare());
-        String most = Phrases.percent(ends.get(ends.size() - 1).keptShare());
-        return least.equals(most) ? Text.plain(least) : Text.of("{} to {}", least, most);
+        return Phrases.percentRange(all, Spectrum::keptShare);
+    }
+
+    /** Returns whether a dimension, counted from 1, is as strong as the next. */
+    boolean isTied(int dimension) {
+        return dimension < values.length && values[dimension - 1] - values[dimension] < TIE * values[0];
     }
 
     private Block.Panel scree() {

@@ -145,7 +145,7 @@ class ModelsTest {
         double[][] falling = {{10, 10, 20}, {20, 10, 10}};
         Computed result = Computed.of("models, models: unidiff", rising, falling);
         assertThat(result.value("a//unidiff-ratio/k2")).isCloseTo(-0.5, CLOSE);
-        assertThat(result.words()).contains("reversed in k2");
+        assertThat(result.words()).contains("in k2 is the reverse of that in k1");
     }
 
     @Test
@@ -219,6 +219,36 @@ class ModelsTest {
         assertThat(result.value("a/t/x2")).isCloseTo(2.5, CLOSE);
         assertThat(result.value("a/t/df")).isEqualTo(2);
         assertThat(result.words()).contains("infinite", "2 in place of 3");
+    }
+
+    @Test
+    void theDegreesOfFreedomOfGlmStandBesideThoseAdjustedForZeros() {
+        // R 4.2.2, gnm 1.1-2: glm(n ~ R + C + Symm(R, C), poisson, epsilon = 1e-12, maxit = 100).
+        Computed result = Computed.of(
+                "models, models: quasi-symmetry",
+                new double[][] {{9, 4, 0, 1}, {3, 12, 5, 2}, {0, 6, 10, 4}, {2, 1, 7, 8}});
+
+        assertThat(result.value("a/t/g2")).isCloseTo(1.18044602749, within(1e-8));
+        assertThat(result.value("a/t/nominal-df")).isEqualTo(3);
+        assertThat(result.value("a/t/df")).isEqualTo(2);
+    }
+
+    @Test
+    void theSearchGoesOnWhereItsFirstStartsDisagree() {
+        // R 4.2.2, gnm 1.1-2: set.seed(1); gnm(n ~ R + C + Diag(R, C) + instances(Mult(R, C), 2), family = poisson)
+        // reaches this in 2 of 30 runs. The first ten starts here find only a runaway at 134.8.
+        double[][] counts = {
+            {5, 38, 210, 38, 15, 33, 14}, {10, 140, 81, 31, 20, 38, 12}, {90, 26, 74, 29, 8, 27, 14},
+            {91, 7, 211, 59, 10, 13, 386}, {33, 180, 122, 21, 14, 78, 12}, {33, 7, 11, 17, 67, 41, 118},
+            {118, 85, 13, 61, 24, 129, 82}
+        };
+        String levels = "levels: [c1, c2, c3, c4, c5, c6, c7]";
+        Computed result = Computed.from("tables: {t: {rows: {label: R, " + levels + "}, columns: {label: C, " + levels
+                + "}, counts: " + Computed.yaml(counts) + "}}\n"
+                + "analyses: [{id: a, method: models, models: rc2, diagonal: free}]");
+
+        assertThat(result.value("a/t/g2")).isCloseTo(129.440520, within(1e-6));
+        assertThat(result.value("a/t/starts")).isEqualTo(50);
     }
 
     @Test

@@ -1,0 +1,135 @@
+package org.oddsmith.method;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.oddsmith.Computed;
+import org.oddsmith.result.Section;
+import org.oddsmith.stats.resample.Interval;
+
+/** Tables on which a stock sentence would be false or silly. */
+class FindingsTest {
+    private static final double[][] BAND = {{30, 10, 5}, {10, 30, 10}, {5, 10, 30}};
+    private static final double[][] TIED = {{30, 10, 10}, {10, 30, 10}, {10, 10, 30}};
+    private static final double[][] VALLEY = {{30, 10, 30}, {10, 40, 10}, {30, 10, 30}};
+    private static final double[][] ZEROS = {{9, 4, 0, 1}, {3, 12, 5, 2}, {0, 6, 10, 4}, {2, 1, 7, 8}};
+
+    @ParameterizedTest
+    @CsvSource({
+        "8.794, 5.4751, 16.68, 8.79 (95% interval 5.48 to 16.7)",
+        "9.9996, 0.3084, 1234.4, '10.0 (95% interval 0.308 to 1,234)'",
+        "1.5, 1.004, 2.241, 1.500 (95% interval 1.004 to 2.241)",
+        "2.3612, 2.3601, 2.3623, 2.361 (95% interval 2.360 to 2.362)"
+    })
+    void anEstimateHasThreeDigitsUnlessItsLimitsNeedMore(double value, double lower, double upper, String expected) {
+        assertThat(Phrases.estimate(new Interval(value, 1, lower, upper), 0.95)).hasToString(expected);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0.0494, p = 0.049", "0.0497, p just under 0.05", "0.0502, p = 0.050", "0.0009, p < 0.001"})
+    void aRejectionIsNeverShownAtTheThreshold(double p, String expected) {
+        assertThat(Phrases.p(p)).hasToString(expected);
+    }
+
+    @Test
+    void equalGroupsAreNotRanked() {
+        assertThat(Computed.of("overview", BAND, BAND).words()).contains("0.475 in each.");
+        assertThat(Computed.of("measures", BAND, BAND).words())
+                .contains("in each of the 2 groups")
+                .doesNotContain("k1");
+        assertThat(Computed.of("distances", new double[][] {{30, 10}, {10, 30}}, new double[][] {{10, 30}, {30, 10}})
+                        .words())
+                .contains("Each group’s distance from independence is 4.39.");
+    }
+
+    @Test
+    void theFarthestOfSeveralPairsIsJudgedByTheTestOfAllGroups() {
+        double[][] flat = {{25, 25}, {25, 25}};
+        Computed result = Computed.of(
+                "distances", new double[][] {{29, 21}, {21, 29}}, flat, flat, flat, new double[][] {{21, 29}, {29, 21}
+                });
+
+        assertThat(result.value("a/k1 vs k5/p")).isLessThan(0.05);
+        assertThat(result.words()).contains("the variation among all groups could be chance");
+    }
+
+    @Test
+    void aMapIsCreditedWithItsOwnPlaneAlone() {
+        Computed result = Computed.of("correspondence, dimensions: 3, axes: [1, 3]", ZEROS);
+        double share = result.value("a/t/share/1") + result.value("a/t/share/3");
+
+        assertThat(share).isLessThan(99);
+        assertThat(result.words()).contains("holds " + Phrases.percent(share));
+    }
+
+    @Test
+    void aTiedFirstDimensionIsNotInterpreted() {
+        assertThat(Computed.of("correspondence", TIED).words()).doesNotContain("dimension 1 sets");
+        assertThat(Computed.of("correspondence", BAND).words()).contains("dimension 1 sets");
+    }
+
+    @Test
+    void resamplingOwnsUpToEmptyCells() {
+        assertThat(Computed.of("measures", ZEROS).words()).contains("stays empty in every replicate");
+        assertThat(Computed.of("measures, interval: delta", ZEROS).words()).doesNotContain("stays empty");
+    }
+
+    @Test
+    void aFourfoldTableHasNoClearestComponent() {
+        assertThat(Computed.of("polynomials", new double[][] {{31, 20}, {21, 32}})
+                        .words())
+                .contains("has a single component, which exceeds chance");
+    }
+
+    @Test
+    void equalEffectsLeanNowhere() {
+        assertThat(Computed.of("models, models: row", VALLEY).words())
+                .contains("same mean score")
+                .doesNotContain("leans");
+    }
+
+    @Test
+    void aPoorWinnerIsSetAgainstTheSaturatedModel() {
+        assertThat(Computed.of("models, models: [independence, uniform]", VALLEY)
+                        .words())
+                .contains("lower BIC still");
+        assertThat(Computed.of("models, models: [independence, rc1]", VALLEY).words())
+                .doesNotContain("lower BIC still");
+    }
+
+    @Test
+    void symmetryExplainsNoAssociation() {
+        assertThat(Computed.of("models, models: [independence, symmetry]", BAND).words())
+                .contains("symmetry model is preferred")
+                .doesNotContain("accounts for");
+    }
+
+    @Test
+    void unidiffDoesNotRankNoise() {
+        double[][] first = {{31, 28, 33}, {29, 32, 27}, {30, 26, 34}};
+        double[][] second = {{27, 33, 30}, {32, 29, 31}, {28, 30, 26}};
+
+        assertThat(Computed.of("models", first, second).words()).doesNotContain("Under unidiff");
+    }
+
+    @Test
+    void troubleInADefaultModelThatLostStaysOutOfTheCautions() {
+        Computed square = Computed.from("tables: {t: {rows: {levels: [a, b, c, d], ordered: true},"
+                + " columns: {levels: [a, b, c, d], ordered: true}, counts: " + Computed.yaml(ZEROS) + "}}\n"
+                + "analyses: [{method: models}]");
+        Section section = square.report().sections().get(0);
+
+        assertThat(square.words())
+                .contains("estimates of the quasi-symmetry model infinite", "p-values of the models’ fit are rough");
+        assertThat(section.cautions().toString()).doesNotContain("quasi-symmetry");
+        assertThat(Computed.of("models, models: [symmetry, quasi-symmetry]", ZEROS)
+                        .report()
+                        .sections()
+                        .get(0)
+                        .cautions()
+                        .toString())
+                .contains("quasi-symmetry");
+    }
+}
