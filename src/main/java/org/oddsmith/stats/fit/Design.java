@@ -22,7 +22,7 @@ public final class Design {
 
     /** Adds a parameter for each level, which makes the fit reproduce the levels' totals. */
     public Term margin(Partition partition) {
-        return add(new Slot(newTerm(partition), null, null, 1));
+        return add(new Slot(newTerm(partition), Slot.NO_COVARIATE, null, 1));
     }
 
     /** Adds, for each level, a coefficient of the covariate. */
@@ -95,7 +95,9 @@ public final class Design {
     }
 
     private List<Term> multiply(Term first, Term second, int sign) {
-        return List.of(add(new Slot(first, null, second, sign)), add(new Slot(second, null, first, sign)));
+        return List.of(
+                add(new Slot(first, Slot.NO_COVARIATE, second, sign)),
+                add(new Slot(second, Slot.NO_COVARIATE, first, sign)));
     }
 
     private Term newTerm(Partition partition) {

@@ -20,7 +20,7 @@ record Likelihood(Design design, double[] counts, boolean[] used, double toleran
             used[cell] = false;
         }
         for (Slot slot : design.slots()) {
-            if (slot.covariate() == null && !slot.isSquare()) {
+            if (slot.covariate().length == 0 && !slot.isSquare()) {
                 Partition partition = slot.term().partition();
                 double[] totals = partition.totals(counts);
                 for (int cell = 0; cell < counts.length; cell++) {
