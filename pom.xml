@@ -524,5 +524,77 @@
         </plugins>
       </build>
     </profile>
+    <!-- Runs SparkIT, which is otherwise skipped. It downloads Spark, and keeps it off the program's class path. -->
+    <profile>
+      <id>spark</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <version>3.2.0</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.apache.spark</groupId>
+                <artifactId>spark-hive-thriftserver_2.12</artifactId>
+                <version>3.5.4</version>
+              </dependency>
+            </dependencies>
+            <executions>
+              <execution>
+                <id>spark-server</id>
+                <phase>process-test-resources</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <target>
+                    <pathconvert property="spark.jars" refid="maven.plugin.classpath"/>
+                    <echo file="${project.build.directory}/spark/class-path" encoding="UTF-8" message="${spark.jars}"/>
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <version>3.11.0</version>
+            <executions>
+              <execution>
+                <id>spark-drivers</id>
+                <phase>process-test-resources</phase>
+                <goals>
+                  <goal>copy</goal>
+                </goals>
+                <configuration>
+                  <outputDirectory>${project.build.directory}/spark</outputDirectory>
+                  <stripVersion>true</stripVersion>
+                  <artifactItems>
+                    <artifactItem>
+                      <groupId>org.apache.hive</groupId>
+                      <artifactId>hive-jdbc</artifactId>
+                      <version>4.0.1</version>
+                      <classifier>standalone</classifier>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.apache.kyuubi</groupId>
+                      <artifactId>kyuubi-hive-jdbc-shaded</artifactId>
+                      <version>1.9.2</version>
+                    </artifactItem>
+                  </artifactItems>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <configuration>
+              <systemPropertyVariables>
+                <spark.folder>${project.build.directory}/spark</spark.folder>
+              </systemPropertyVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>

@@ -8,10 +8,13 @@ import java.sql.ResultSet;
 import java.sql.ResultSetMetaData;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.sql.Types;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Properties;
+import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.oddsmith.spec.BadInput;
@@ -24,6 +27,13 @@ final class DatabaseReader {
     private static final String DUCKDB = "jdbc:duckdb:";
     private static final int GROUPS_A_FETCH = 10_000;
     private static final int LONGEST_MESSAGE = 400;
+
+    private static final Set<Integer> TEXT_TYPES =
+            Set.of(Types.CHAR, Types.VARCHAR, Types.LONGVARCHAR, Types.NCHAR, Types.NVARCHAR, Types.LONGNVARCHAR);
+
+    /** Spark's server puts the names of its exceptions before the message, and its stack trace after. */
+    private static final Pattern JAVA_NOISE =
+            Pattern.compile("(?s)^org\\.apache\\.[^\\n]{0,300}Exception: |\\n\\tat .*");
 
     /** An engine sums floating-point numbers in any order, so its last digits vary from run to run. */
     private static final MathContext STEADY = new MathContext(13);
@@ -145,6 +155,9 @@ final class DatabaseReader {
             ifSupported(() -> statement.setFetchSize(GROUPS_A_FETCH));
             try (ResultSet groups =
                     statement.executeQuery(query.counting(grouped, counted ? names.get(fields.size()) : null))) {
+                if (counted) {
+                    refuseText(groups.getMetaData().getColumnType(grouped.size() + 3), names.get(fields.size()));
+                }
                 while (groups.next()) {
                     List<String> values = new ArrayList<>();
                     for (int i = 1; i <= grouped.size(); i++) {
@@ -168,6 +181,16 @@ final class DatabaseReader {
         RawTable.Form form = counted ? RawTable.Form.WEIGHTED : RawTable.Form.CASES;
         RecordSummary.describe(form, plan, tally, database.place(), account);
         return tally.table(form);
+    }
+
+    /** Spark and Hive sum text without complaint, and leave out each value that they cannot read as a number. */
+    private void refuseText(int type, String count) {
+        if (TEXT_TYPES.contains(type)) {
+            throw new BadInput(
+                    database.place(),
+                    "The field " + Suggestions.quote(count) + " holds text, and a count must be a number.",
+                    "Cast it to a number in a 'query'.");
+        }
     }
 
     /** Returns a group's sum or, so that it is reported as in a file, a negative or an empty count in the group. */
@@ -206,7 +229,9 @@ final class DatabaseReader {
     }
 
     private BadInput failure(String what, Throwable cause, String mend) {
-        String message = LabelText.tidy(login.scrub(String.valueOf(cause.getMessage())));
+        String message = LabelText.tidy(JAVA_NOISE
+                .matcher(login.scrub(String.valueOf(cause.getMessage())))
+                .replaceAll(""));
         String brief = message.length() > LONGEST_MESSAGE ? message.substring(0, LONGEST_MESSAGE) + "..." : message;
         return new BadInput(database.place(), what + ": " + brief + (brief.endsWith(".") ? "" : "."), mend);
     }
