@@ -33,6 +33,7 @@ final class WorkbookArchive {
 
     private static final int BYTES_A_TAG = 14;
     private static final int LONGEST_TEXT = 1 << 20;
+    private static final int MOST_DEPTH = 100;
     private static final int MOST_MERGES = 200_000;
     private static final int LONGEST_ADDRESS = "XFD1048576".length();
 
@@ -78,7 +79,7 @@ final class WorkbookArchive {
         return tags;
     }
 
-    private static BadInput tooLarge(DataFile file) {
+    static BadInput tooLarge(DataFile file) {
         return new BadInput(
                 Place.of(file.name()),
                 "The workbook unpacks to more than can be read safely.",
@@ -164,6 +165,7 @@ final class WorkbookArchive {
         }
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+        factory.setProperty("jdk.xml.maxElementDepth", MOST_DEPTH);
         return factory.createXMLStreamReader(text);
     }
 

@@ -37,6 +37,11 @@ final class WorkbookSource implements RowSource {
     private static final Pattern DATE_LETTER = Pattern.compile("[dyDY]|mmm");
     private static final int LAST_DATE = 2_958_465;
 
+    /** One cell in the last column costs a few bytes of the file, and a row of 16,384 slots to read. */
+    private static final long FREE_SLOTS = 20_000_000;
+
+    private static final int SLOTS_A_CELL = 100;
+
     private record Carried(CellRange merge, String text) {}
 
     private final DataFile file;
@@ -148,6 +153,7 @@ final class WorkbookSource implements RowSource {
         private final List<Carried> carried = new ArrayList<>();
         private int nextMerge;
         private long line;
+        private long slotsLeft = FREE_SLOTS;
 
         Cursor(Iterator<org.dhatim.fastexcel.reader.Row> rows) {
             this.rows = rows;
@@ -184,6 +190,10 @@ final class WorkbookSource implements RowSource {
                 }
                 cells.set(column, value.text());
                 kinds.set(column, Row.Kind.MERGED);
+            }
+            slotsLeft += (long) SLOTS_A_CELL * stored.getPhysicalCellCount() - cells.size();
+            if (slotsLeft < 0) {
+                throw WorkbookArchive.tooLarge(file);
             }
             for (; nextMerge < merges.size() && merges.get(nextMerge).firstRow() <= line; nextMerge++) {
                 CellRange merge = merges.get(nextMerge);
@@ -238,6 +248,9 @@ final class WorkbookSource implements RowSource {
             return date.toLocalTime().equals(LocalTime.MIDNIGHT)
                     ? date.toLocalDate().toString()
                     : date.toString();
+        }
+        if (LITERALS.matcher(format).replaceAll("").contains("%")) {
+            return Sentences.plain(number.movePointRight(2).round(SHOWN)) + "%";
         }
         boolean padded = format.matches("0{2,15}") && CountText.isDigits(digits);
         return padded ? "0".repeat(Math.max(0, format.length() - digits.length())) + digits : digits;

@@ -105,4 +105,40 @@ class WorkbookTest {
         assertThat(Reading.file(new byte[] {'P', 'K', 3, 4, 0}, "").errors()).contains("damaged");
         assertThat(Reading.file(new byte[] {1, 0, 0, 2, 3, 4}, "").errors()).contains("neither text nor");
     }
+
+    @Test
+    void rowsThatReachFarToTheRightForNothingAreRefused() {
+        StringBuilder rows = new StringBuilder();
+        for (int row = 4; row < 5000; row++) {
+            rows.append("<row r=\"%d\"><c r=\"XFD%d\"/></row>".formatted(row, row));
+        }
+        byte[] bytes = edited(
+                workbook(book -> sheet(book, "S", GRID)),
+                SHEET,
+                xml -> xml.replace("</sheetData>", rows + "</sheetData>"));
+        assertThat(Reading.file(bytes, "").errors()).contains("unpacks to more than");
+    }
+
+    @Test
+    void nestingIsBounded() {
+        String nest = "<a>".repeat(1000) + "</a>".repeat(1000);
+        byte[] bytes = edited(
+                workbook(book -> sheet(book, "S", GRID)),
+                SHEET,
+                xml -> xml.replace("</sheetData>", "</sheetData>" + nest));
+        assertThat(Reading.file(bytes, "").errors()).contains("damaged");
+    }
+
+    @Test
+    void aCellShownAsAPercentageIsReadAsOne() {
+        Reading reading = Reading.file(
+                workbook(book -> sheet(book, "S", ",x,y/a,0.31,0.425/b,0.15,0.6")
+                        .range(1, 1, 2, 2)
+                        .style()
+                        .format("0.0%")
+                        .set()),
+                "");
+        assertThat(reading.shown()).endsWith("31 42.5, 15 60");
+        assertThat(reading.warnings()).contains("holds percentages");
+    }
 }
