@@ -186,7 +186,7 @@ final class CsvSource implements RowSource {
                 if (text.isEmpty()) {
                     legacy = true;
                 }
-                return LabelText.tidy(text.orElseGet(() -> TextDecoding.windows1252(raw)));
+                return LabelText.tidy(text.orElseGet(() -> TextDecoding.mixed(raw)));
             }
         }
         return LabelText.tidy(bytes);

@@ -5,8 +5,10 @@ import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.util.Optional;
 import org.oddsmith.spec.BadInput;
 import org.oddsmith.spec.Place;
@@ -27,7 +29,7 @@ public final class TextDecoding {
         String text = wideEncoding(bytes)
                 .map(wide -> new String(bytes, wide))
                 .or(() -> utf8(bytes))
-                .orElseGet(() -> windows1252(bytes).replaceFirst("^ï»¿", ""));
+                .orElseGet(() -> mixed(bytes).replaceFirst("^ï»¿", ""));
         if (text.indexOf(0) >= 0) {
             throw new BadInput(Place.of(file), "This is not a text file.", "Save it as plain text in UTF-8.");
         }
@@ -66,8 +68,23 @@ public final class TextDecoding {
         }
     }
 
-    static String windows1252(byte[] bytes) {
-        return new String(bytes, Charset.forName("windows-1252"));
+    /**
+     * Reads bytes that are not valid UTF-8 as Windows-1252. Where most accents are valid, only the stray bytes are read
+     * so, lest one of them garble the rest.
+     */
+    static String mixed(byte[] bytes) {
+        Charset legacy = Charset.forName("windows-1252");
+        CharsetDecoder decoder = UTF_8.newDecoder();
+        ByteBuffer in = ByteBuffer.wrap(bytes);
+        CharBuffer out = CharBuffer.allocate(bytes.length);
+        int strays = 0;
+        while (decoder.decode(in, out, true).isError()) {
+            out.put(new String(new byte[] {in.get()}, legacy));
+            strays++;
+        }
+        String text = out.flip().toString();
+        long valid = text.chars().filter(c -> c >= 0x80).count() - strays;
+        return valid > strays ? text : new String(bytes, legacy);
     }
 
     static boolean startsWith(byte[] bytes, int... prefix) {

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.events.AliasEvent;
 import org.snakeyaml.engine.v2.events.Event;
@@ -31,6 +33,8 @@ public final class Yaml {
 
     private static final int CHARACTERS_PER_VALUE = 16;
 
+    private static final Pattern HARD_SPACE = Pattern.compile("[ -]*+(?:[\\w-]++:)?[\\p{Zs}&&[^ ]]");
+
     private final String file;
     private final Parser parser;
     private final Problems problems;
@@ -54,7 +58,7 @@ public final class Yaml {
         try {
             return new Yaml(text, file, problems).document();
         } catch (MarkedYamlEngineException e) {
-            throw syntaxError(e, file);
+            throw hardSpace(text, e, file).orElseGet(() -> syntaxError(e, file));
         } catch (ReaderException e) {
             int at = Math.max(0, text.indexOf(e.getCodePoint()));
             long line = 1 + text.substring(0, at).chars().filter(c -> c == '\n').count();
@@ -66,6 +70,22 @@ public final class Yaml {
             // The scanner lets the last two out for a malformed escape such as "\UFFFFFFFF".
             throw new BadInput(Place.of(file), "This is not valid YAML.", "Check its quotes and backslashes.");
         }
+    }
+
+    /** Text pasted from a page may have these. They cannot be seen, and the parser stumbles only on the next line. */
+    private static Optional<BadInput> hardSpace(String text, MarkedYamlEngineException e, String file) {
+        long line = place(file, e.getProblemMark()).line();
+        List<String> lines = text.lines().limit(line).toList();
+        for (int i = Math.max(0, lines.size() - 2); i < lines.size(); i++) {
+            Matcher space = HARD_SPACE.matcher(lines.get(i));
+            if (space.lookingAt()) {
+                return Optional.of(new BadInput(
+                        new Place(file, i + 1L, space.end()),
+                        "A non-breaking or wide space stands here, which YAML does not take for a space.",
+                        "Replace it, and any others, with an ordinary space."));
+            }
+        }
+        return Optional.empty();
     }
 
     private static BadInput syntaxError(MarkedYamlEngineException e, String file) {
