@@ -195,7 +195,11 @@ final class QuickStudy {
         String indent = INDENT + "  ";
         yaml.append(INDENT).append(AXES.get(index)).append(":\n");
         entry(yaml, indent, "field", field);
-        entry(yaml, indent, "label", axis == null ? null : axis.label());
+        if (axis != null) {
+            // Written out, a default label would change the wording of warnings, and each would be given twice.
+            boolean unnamed = field == null && axis.label().equalsIgnoreCase(AXES.get(index));
+            entry(yaml, indent, unnamed ? "# label" : "label", axis.label());
+        }
         yaml.append(indent).append("ordered: ").append(ordered).append('\n');
         if (listed) {
             yaml.append(indent)

@@ -82,4 +82,10 @@ class ReportTest {
         Files.writeString(data, "x,a,b\nYes,21,9\nyes,12,18\nno,5,7\n");
         assertThat(report().problems()).singleElement().asString().contains("warning", "'yes'");
     }
+
+    @Test
+    void aWarningAboutAnAxisWithNoNameIsGivenOnce() throws IOException {
+        Files.writeString(data, ",a,b,NA\nyes,21,9,1\nno,5,7,2\n");
+        assertThat(report().problems()).singleElement().asString().contains("warning", "--missing");
+    }
 }
