@@ -35,6 +35,13 @@ final class Account {
         return axis < spec.axes().size() ? spec.axes().get(axis) : AxisSpec.plain(spec.place(), null);
     }
 
+    /** Returns the labels that the study drops from an axis, or calls missing. */
+    Set<String> leftOut(int axis) {
+        Set<String> labels = new LinkedHashSet<>(spec.cleaning().missing());
+        axis(axis).drop().forEach(label -> labels.add(label.value()));
+        return labels;
+    }
+
     Wording wording() {
         return wording;
     }

@@ -1,6 +1,7 @@
 package org.oddsmith.read;
 
 import java.math.BigDecimal;
+import java.text.Normalizer;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -26,6 +27,9 @@ final class CountText {
     static Optional<BigDecimal> parse(String text, DecimalMark mark) {
         if (isDigits(text)) {
             return Optional.of(BigDecimal.valueOf(Long.parseLong(text)));
+        }
+        if (text.chars().anyMatch(c -> c >= '０' && c <= '９')) {
+            return parse(Normalizer.normalize(text, Normalizer.Form.NFKC), mark);
         }
         if (text.length() > LONGEST
                 || !(mark == DecimalMark.POINT ? WITH_POINT : WITH_COMMA)

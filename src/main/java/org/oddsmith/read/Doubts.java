@@ -2,9 +2,11 @@ package org.oddsmith.read;
 
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.oddsmith.spec.LabelText;
 import org.oddsmith.spec.Place;
 import org.oddsmith.spec.Suggestions;
@@ -12,6 +14,8 @@ import org.oddsmith.spec.TableSpec;
 
 /** Warns of what can be read but is probably not what its owner meant. */
 final class Doubts {
+    private static final int FEWEST_IDS = 20;
+
     private Doubts() {}
 
     static void aboutLabels(RawTable table, int axis, Account account) {
@@ -30,6 +34,13 @@ final class Doubts {
                         Suggestions.quote(label) + " was kept as a level of " + name + ".",
                         "If it means missing, list it in " + account.wording().name("missing") + ".");
             }
+            if (!listed && table.form().hasOwnOrder() && Vocabulary.isShareLabel(label)) {
+                account.warning(
+                        level.place(),
+                        "The " + Wording.role(axis) + " " + Suggestions.quote(label)
+                                + " seems to hold percentages, and was read as counts.",
+                        "If it does, list it in " + account.wording().drop(axis) + ".");
+            }
         }
         for (List<RawTable.Level> levels : alike.values()) {
             if (levels.size() > 1) {
@@ -43,6 +54,23 @@ final class Doubts {
                                 + " apart.",
                         "If they are one, spell them alike in the file, or join them with 'merge:' in the study.");
             }
+        }
+    }
+
+    /** An id column with too few values to meet the limit on levels still makes a table that means nothing. */
+    static void aboutIds(RawTable table, int axis, Account account) {
+        int levels = table.size(axis);
+        if (table.form() != RawTable.Form.CASES || levels < FEWEST_IDS) {
+            return;
+        }
+        long single = IntStream.range(0, levels)
+                .filter(level -> Arrays.stream(table.slice(axis, level)).sum() == 1)
+                .count();
+        if (single >= 0.9 * levels) {
+            account.warning(
+                    table.level(axis, 0).place(),
+                    "Nearly every level of " + AxisEditor.name(table, axis, account) + " has a single case.",
+                    Limits.USUAL_CAUSE);
         }
     }
 
@@ -64,6 +92,23 @@ final class Doubts {
                 if (sign.isEmpty() && part.addsUpTo(whole, table, rounding)) {
                     sign = "The table looks like " + (whole == 1 ? "proportions" : "percentages")
                             + (account.isConfidential() ? "." : ": " + part.words + " adds up to " + (int) whole + ".");
+                }
+            }
+        }
+        for (Part part : List.of(Part.ROW, Part.COLUMN)) {
+            // Papers print percentages with the number of cases, their base, at the end of each line.
+            int across = 1 - part.ordinal();
+            int last = table.size(across) - 1;
+            if (sign.isEmpty() && last > 1) {
+                RawTable shares = table.without(across, List.of(last));
+                if (part.addsUpTo(100, shares, shares.rounding())) {
+                    sign =
+                            "The table looks like percentages"
+                                    + (account.isConfidential()
+                                            ? "."
+                                            : ": without "
+                                                    + Suggestions.quote(table.level(across, last)
+                                                            .label()) + ", " + part.words + " adds up to 100.");
                 }
             }
         }

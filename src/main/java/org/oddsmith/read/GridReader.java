@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.IntFunction;
 import org.oddsmith.read.GridLabels.Strip;
-import org.oddsmith.spec.AxisSpec;
 import org.oddsmith.spec.BadInput;
 import org.oddsmith.spec.Place;
 import org.oddsmith.spec.Suggestions;
@@ -232,8 +231,8 @@ final class GridReader {
             axis.labels().forEach(label -> index.put(label, index.size()));
             indexes.add(index);
         }
-        Set<String> droppedRows = dropped(account.spec().rows());
-        Set<String> droppedColumns = dropped(account.spec().columns());
+        Set<String> droppedRows = account.leftOut(0);
+        Set<String> droppedColumns = account.leftOut(1);
         for (int i = 0; i < labels.lines().size(); i++) {
             Row row = labels.lines().get(i);
             if (isRagged(row)) {
@@ -268,12 +267,6 @@ final class GridReader {
         return layers == null
                 ? List.of(row, heading)
                 : List.of(row, heading, layers.labels().get(labels.lineLayers() == null ? column : line));
-    }
-
-    private Set<String> dropped(AxisSpec axis) {
-        Set<String> dropped = new HashSet<>(account.spec().cleaning().missing());
-        axis.drop().forEach(label -> dropped.add(label.value()));
-        return dropped;
     }
 
     private boolean isRagged(Row row) {

@@ -11,7 +11,7 @@ public final class Limits {
     static final int LONGEST_LABEL = 1_000;
     static final int MOST_FIELDS = 20_000;
 
-    private static final String USUAL_CAUSE = "An id column taken for a variable is the usual cause: use fields that"
+    static final String USUAL_CAUSE = "An id column taken for a variable is the usual cause: use fields that"
             + " hold categories, and group a continuous one first.";
 
     private Limits() {}

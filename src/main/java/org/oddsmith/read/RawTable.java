@@ -62,6 +62,21 @@ record RawTable(Form form, List<RawAxis> axes, double[][][] counts, List<Hole> h
         return counts[cell[2]][cell[0]][cell[1]];
     }
 
+    /** Returns all the counts of one level, with zero where the source has nothing. */
+    double[] slice(int axis, int index) {
+        int across = (axis + 1) % 3;
+        int beyond = (axis + 2) % 3;
+        double[] slice = new double[size(across) * size(beyond)];
+        int[] cell = new int[3];
+        cell[axis] = index;
+        for (int i = 0; i < slice.length; i++) {
+            cell[across] = i / size(beyond);
+            cell[beyond] = i % size(beyond);
+            slice[i] = orZero(at(cell));
+        }
+        return slice;
+    }
+
     /** Returns the table with new levels on one axis. Each old level goes to its target, or with -1 is left out. */
     RawTable regroup(int axis, List<Level> levels, int[] targets) {
         int[] sizes = {size(0), size(1), size(2)};

@@ -2,6 +2,7 @@ package org.oddsmith.read;
 
 import java.math.BigDecimal;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.oddsmith.spec.Suggestions;
 
 /** Counts records one by one, and says exactly what is wrong with those that it cannot count. */
@@ -11,6 +12,8 @@ final class RecordCounter {
     private final CountReader counts;
     private final Source source;
     private final Account account;
+    private @Nullable Row headerAgain;
+    private long headersAgain;
 
     RecordCounter(RecordPlan plan, Tally tally, CountReader counts, Source source, Account account) {
         this.plan = plan;
@@ -22,9 +25,39 @@ final class RecordCounter {
 
     /** Counts a row that stands for some records: one in a file, and a whole group from a database. */
     void count(Row row, long records) {
-        if (isRagged(row) || isHeader(row)) {
+        if (isRagged(row)) {
             return;
         }
+        if (isHeader(row)) {
+            headerAgain = row;
+            headersAgain++;
+        } else {
+            tally(row, records);
+        }
+    }
+
+    /**
+     * Settles the lines that equal the header. Files that were joined end to end repeat theirs, but a field may also be
+     * named after one of its levels, as in smoker and non-smoker; and a file may have no header at all.
+     */
+    void finish(Row header) {
+        boolean namesAreLevels = plan.countField() == RecordPlan.NO_COUNT
+                && IntStream.range(0, plan.axes()).allMatch(axis -> tally.knows(axis, plan.axisName(axis)));
+        if (namesAreLevels) {
+            account.warning(
+                    source.place(header),
+                    "Line " + header.line()
+                            + " was taken for the header, though its names are also values in the records.",
+                    "If it is a record, add a line of names above it. If not, rename a field to silence this.");
+        }
+        if (headerAgain != null && namesAreLevels) {
+            tally(headerAgain, headersAgain);
+        } else if (headerAgain != null) {
+            account.step("Lines that repeat the header were skipped.");
+        }
+    }
+
+    private void tally(Row row, long records) {
         if (!meetsConditions(row)) {
             tally.leaveOut(Tally.FILTERED, records, 0, 0);
             return;
@@ -60,18 +93,13 @@ final class RecordCounter {
         return true;
     }
 
-    /** Files that were joined end to end repeat their header. */
     private boolean isHeader(Row row) {
         for (int axis = 0; axis < plan.axes(); axis++) {
             if (!row.cell(plan.axisField(axis)).equals(plan.axisName(axis))) {
                 return false;
             }
         }
-        boolean header = source instanceof RowSource && row.cells().equals(plan.names());
-        if (header) {
-            account.step("Lines that repeat the header were skipped.");
-        }
-        return header;
+        return source instanceof RowSource && row.cells().equals(plan.names());
     }
 
     private boolean meetsConditions(Row row) {

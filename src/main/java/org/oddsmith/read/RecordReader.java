@@ -112,6 +112,7 @@ final class RecordReader {
             lastRecords = last.subList(0, end);
             notes = last.subList(end, last.size());
             lastRecords.forEach(row -> counter.count(row, 1));
+            counter.finish(header.row());
             return tally;
         }
     }

@@ -33,11 +33,19 @@ final class RecordSummary {
                     place,
                     all == 0
                             ? "There are no records."
-                            : "No record is left: each one has a missing value"
+                            : "No record is left: each one has a missing value" + summary.alwaysMissing(all)
                                     + (plan.conditions() == 0 ? "." : " or fails 'where'."),
                     "Check the data, and the fields and values that are named.");
             account.stopOnErrors();
         }
+    }
+
+    private String alwaysMissing(long all) {
+        List<String> fields = IntStream.range(0, plan.axes())
+                .filter(axis -> tally.missingRecords(1 << axis) == all)
+                .mapToObj(plan::axisName)
+                .toList();
+        return fields.isEmpty() ? "" : " in " + Suggestions.list(fields);
     }
 
     private void describeForm(RawTable.Form form, long all) {

@@ -36,6 +36,7 @@ final class TableFinisher {
         List<Axis> axes = new ArrayList<>();
         for (int axis = 0; axis < table.axes().size(); axis++) {
             Doubts.aboutLabels(table, axis, account);
+            Doubts.aboutIds(table, axis, account);
             axes.add(axis(table, axis, account));
         }
         Doubts.aboutPercentages(table, place, account);

@@ -1,12 +1,11 @@
 package org.oddsmith.read;
 
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.oddsmith.spec.AxisSpec;
 import org.oddsmith.spec.Suggestions;
 import org.oddsmith.spec.TableSpec;
 
@@ -43,8 +42,8 @@ final class Totals {
         if (table.form() == RawTable.Form.CASES || account.spec().cleaning().totals() == TableSpec.Totals.KEEP) {
             return table;
         }
-        Totals totals = new Totals(table, account);
-        RawTable bare = table;
+        RawTable bare = Subtotals.drop(table, account);
+        Totals totals = new Totals(bare, account);
         for (int axis = 0; axis < table.axes().size(); axis++) {
             bare = bare.without(axis, totals.find(axis));
         }
@@ -52,9 +51,7 @@ final class Totals {
     }
 
     private List<Integer> find(int axis) {
-        AxisSpec spec = account.axis(axis);
-        Set<String> dropped = new HashSet<>(account.spec().cleaning().missing());
-        spec.drop().forEach(label -> dropped.add(label.value()));
+        Set<String> dropped = account.leftOut(axis);
         List<Integer> totals = new ArrayList<>();
         for (int i = 0; i < table.size(axis); i++) {
             if (named[axis][i] && !dropped.contains(table.level(axis, i).label())) {
@@ -85,7 +82,7 @@ final class Totals {
     private void dropNamed(int axis, int index) {
         RawTable.Level level = table.level(axis, index);
         Mismatch wrong = mismatch(axis, index);
-        if (wrong == null) {
+        if (wrong == null || addsUpWithoutDroppedLevels(axis, level.label())) {
             account.step(describe(axis, index) + " is the sum of the others, and was dropped as a total.");
         } else if (account.spec().cleaning().totals() == TableSpec.Totals.DROP) {
             account.step(describe(axis, index) + " was dropped as a total, though it is not the sum of the others.");
@@ -99,9 +96,27 @@ final class Totals {
                                     table.level(across, wrong.cell()[across]).label()) + " it has "
                             + Sentences.number(wrong.found()) + ", and the others sum to "
                             + Sentences.number(wrong.sum()) + ".",
-                    "Correct the counts; or drop it regardless with " + wording.set("totals", "drop")
+                    "Correct the counts; or list what is no part of it in " + wording.drop(axis)
+                            + "; or drop it regardless with " + wording.set("totals", "drop")
                             + "; or keep it as a category with " + wording.set("totals", "keep") + ".");
         }
+    }
+
+    /** A total need not include a line of percentages, a subtotal or the missing cases, if the study drops them. */
+    private boolean addsUpWithoutDroppedLevels(int axis, String label) {
+        RawTable rest = table;
+        for (int a = 0; a < table.axes().size(); a++) {
+            Set<String> dropped = account.leftOut(a);
+            List<String> labels = table.axes().get(a).labels();
+            rest = rest.without(
+                    a,
+                    IntStream.range(0, labels.size())
+                            .filter(i -> dropped.contains(labels.get(i)))
+                            .boxed()
+                            .toList());
+        }
+        int index = rest.axes().get(axis).labels().indexOf(label);
+        return index >= 0 && new Totals(rest, account).mismatch(axis, index) == null;
     }
 
     private boolean dropUnnamed(int axis, int index) {
@@ -113,7 +128,7 @@ final class Totals {
             return false;
         }
         if (mismatch(axis, index) != null) {
-            return dropNearTotal(axis, index, suggestive);
+            return dropNearTotal(axis, index, suggestive || isLastAndMostlyAddsUp(axis, index));
         }
         boolean atEdge = index == 0 || index == table.size(axis) - 1;
         if (suggestive || (atEdge && account.spec().cleaning().totals() == TableSpec.Totals.DROP)) {
@@ -130,6 +145,23 @@ final class Totals {
                         + (atEdge ? "with " + wording.set("totals", "drop") : "list it in " + wording.drop(axis))
                         + ".");
         return drop;
+    }
+
+    /** So a total with a slip in it is noticed in any language. */
+    private boolean isLastAndMostlyAddsUp(int axis, int index) {
+        if (index < table.size(axis) - 1 || table.form() == RawTable.Form.INLINE) {
+            return false;
+        }
+        double[] last = table.slice(axis, index);
+        double[] sums = new double[last.length];
+        for (int i = 0; i < index; i++) {
+            double[] slice = table.slice(axis, i);
+            Arrays.setAll(sums, cell -> sums[cell] + slice[cell]);
+        }
+        long agreeing = IntStream.range(0, last.length)
+                .filter(cell -> last[cell] >= CONVINCING_SIZE && last[cell] == sums[cell])
+                .count();
+        return agreeing * 2 > last.length;
     }
 
     /** A level such as "All" that is as large as the others together is more likely a faulty total than a category. */
@@ -228,15 +260,9 @@ final class Totals {
     }
 
     private double size(int axis, int index) {
-        int[] cell = new int[3];
-        cell[axis] = index;
         double size = 0;
-        for (int a = 0; a < table.size((axis + 1) % 3); a++) {
-            for (int b = 0; b < table.size((axis + 2) % 3); b++) {
-                cell[(axis + 1) % 3] = a;
-                cell[(axis + 2) % 3] = b;
-                size += RawTable.orZero(table.at(cell));
-            }
+        for (double count : table.slice(axis, index)) {
+            size += count;
         }
         return size;
     }

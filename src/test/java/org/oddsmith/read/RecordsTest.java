@@ -179,4 +179,41 @@ class RecordsTest {
                         .errors())
                 .contains(sha256);
     }
+
+    @Test
+    void aRecordThatEqualsTheHeaderIsCountedWhereItsValuesAreLevels() {
+        String four = "smoker,drinker\nsmoker,not\nnot,drinker\nnot,not\n";
+        for (int times : new int[] {2, 50_000}) {
+            Reading reading = Reading.file("smoker,drinker\n" + four.repeat(times), "rows: smoker, columns: drinker");
+            assertThat(reading.shown()).endsWith("| n n, n n".replace("n", String.valueOf(times)));
+            assertThat(reading.warnings()).contains("Line 1 was taken for the header");
+        }
+    }
+
+    @Test
+    void anIdColumnWithinTheLimitsGetsAWarning() {
+        StringBuilder lines = new StringBuilder("person,group,half\n");
+        for (int i = 0; i < 60; i++) {
+            lines.append("p%d,g%d,h%d\n".formatted(i, i % 2, i / 2));
+        }
+        assertThat(Reading.file(lines.toString(), "rows: person, columns: group")
+                        .warnings())
+                .contains("'person' has a single case", "An id column");
+        assertThat(Reading.file(lines.toString(), "rows: half, columns: group").warnings())
+                .isEmpty();
+    }
+
+    @Test
+    void countsMayHaveFullWidthDigits() {
+        assertThat(Reading.file("p,q,n\na,x,１２\na,y,３．５\nb,x,4\nb,y,5\n", "rows: p, columns: q, count: n")
+                        .shown())
+                .endsWith("12 3.5, 4 5");
+    }
+
+    @Test
+    void aFieldThatIsAlwaysEmptyIsNamed() {
+        assertThat(Reading.file("id,p,q\n1,,x\n2,,y\n3,,x\n", "rows: p, columns: q")
+                        .errors())
+                .contains("a missing value in 'p'.");
+    }
 }
