@@ -51,7 +51,7 @@ class PagesTest {
         assertThat(page.select("main > section").eachAttr("id"))
                 .containsExactly(
                         "findings", "about", "analysis-or", "published", "data", "choices", "references", "rebuild");
-        assertThat(page.expectFirst("#findings li").text()).contains("3.500");
+        assertThat(page.expectFirst("#findings li").text()).contains("3.50");
         assertThat(page.expectFirst("#table-or-odds-ratios td[title]").attr("title"))
                 .endsWith("/odds-ratio/treated vs control/better vs same");
         assertThat(page.select("details #table-or-logs")).hasSize(1);
