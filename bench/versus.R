@@ -35,7 +35,7 @@ agree_on_biplot <- function(ours, biplot) {
     agree("coordinates", abs(of_points("coordinate")), abs(t(biplot$points))),
     agree("the regions' widths", of_points("se-across"), across),
     agree("the regions' heights", of_points("se-up"), up),
-    agree("the regions' tilts", abs(of_points("correlation")), abs(biplot$covariances[, "xy"] / across / up))
+    agree("the regions' tilts", abs(of_points("error-correlation")), abs(biplot$covariances[, "xy"] / across / up))
   )
 }
 

@@ -105,7 +105,8 @@ record CategoryMap(Spectrum spectrum, Scaling scaling, Svd standard, Plane plane
         analysis.finding(Text.of(
                 "The {} holds {} of the inertia{}.",
                 figure,
-                Phrases.percentRange(drawn, CategoryMap::plottedShare),
+                Phrases.percentRange(
+                        drawn, map -> map.plane().shareOf(map.spectrum().shares())),
                 meaning));
     }
 
@@ -165,12 +166,6 @@ record CategoryMap(Spectrum spectrum, Scaling scaling, Svd standard, Plane plane
 
     Group group() {
         return spectrum.group();
-    }
-
-    /** Returns the percentage of the inertia in the plotted plane, which may be less than the solution keeps. */
-    private double plottedShare() {
-        double[] shares = spectrum.shares();
-        return shares[plane.x()] + plane.yOf(shares);
     }
 
     Interval totalInertia() {

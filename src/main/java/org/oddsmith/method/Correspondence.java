@@ -50,12 +50,13 @@ final class Correspondence implements Method {
         List<CategoryMap> drawn =
                 maps.stream().filter(map -> map.spectrum().kept() > 0).toList();
         CategoryMap.summarise(analysis, drawn, Text.of("correspondence map"));
+        List<Block.Panel> panels = drawn.stream().map(Correspondence::panel).toList();
         analysis.figure(
                 "map",
                 Text.of(
                         "Correspondence map, with rows and columns in principal coordinates.{}",
-                        Plane.regionCaption(scheme)),
-                drawn.stream().map(Correspondence::panel).toList());
+                        Plane.regionCaption(scheme, panels)),
+                panels);
         CategoryMap.addInertias(analysis, maps, scheme);
         CategoryMap.addCategoryTables(analysis, drawn, Text.of("principal coordinates on both sides"));
         Spectrum.addScreePlots(

@@ -71,10 +71,11 @@ record JointBiplot(
                 set.rows().title(),
                 Phrases.count(points.length - rowPoints, "point"),
                 set.columns().title());
+        List<Block.Panel> panels = List.of(new Block.Panel("", description.toString(), plot));
         analysis.figure(
                 "biplot",
-                Text.of("Joint biplot under {}, with {}.{}", model, scaling, Plane.regionCaption(scheme)),
-                List.of(new Block.Panel("", description.toString(), plot)));
+                Text.of("Joint biplot under {}, with {}.{}", model, scaling, Plane.regionCaption(scheme, panels)),
+                panels);
         strengths(model, estimates, powers);
         Intervals.noteReplicates(analysis, List.of(estimates));
         analysis.detailTable(

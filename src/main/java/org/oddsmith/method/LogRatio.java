@@ -86,13 +86,14 @@ final class LogRatio implements Method {
         List<CategoryMap> drawn = pairs.stream().map(PairAnalysis::map).toList();
         String weighting = Option.word(weights);
         CategoryMap.summarise(analysis, drawn, Text.of("log-ratio biplot with {} weights", weighting));
+        List<Block.Panel> panels = drawn.stream().map(LogRatio::panel).toList();
         analysis.figure(
                 "categories",
                 Text.of(
                         "Log-ratio biplot of the categories, with {} weights.{}",
                         weighting,
-                        Plane.regionCaption(scheme)),
-                drawn.stream().map(LogRatio::panel).toList());
+                        Plane.regionCaption(scheme, panels)),
+                panels);
         CategoryMap.addInertias(analysis, maps, scheme);
         PairAnalysis.addTo(analysis, pairs, scheme);
         CategoryMap.addCategoryTables(

@@ -53,7 +53,7 @@ final class ModelFigures {
                                 + " fitted log odds ratio is the inner product of the rows’ difference and the columns’."
                                 + " So, margins aside, a row and a column that lie close together share many cases.{}",
                         ModelNames.name(model),
-                        Plane.regionCaption(scheme))
+                        Plane.regionCaption(scheme, panels))
                 : Text.of(
                         "{}s of the {} model{}.",
                         ModelTables.title(role),

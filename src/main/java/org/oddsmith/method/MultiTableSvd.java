@@ -261,8 +261,8 @@ final class MultiTableSvd implements Method {
             free.add(Text.plain("column vectors"));
         }
         return free.isEmpty()
-                ? Text.plain("the tables are alike")
-                : Text.of("the tables differ in their {}", Text.list(free));
+                ? Text.plain("the same for every table")
+                : Text.of("each table has its own {}", Text.list(free));
     }
 
     private static JointModel readModel(Node node) {

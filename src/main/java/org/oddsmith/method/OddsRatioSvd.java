@@ -3,6 +3,7 @@ package org.oddsmith.method;
 import java.util.ArrayList;
 import java.util.List;
 import org.oddsmith.method.MeasureTable.Measure;
+import org.oddsmith.result.Block;
 import org.oddsmith.result.Explanation;
 import org.oddsmith.result.Explanation.Formula;
 import org.oddsmith.result.Format;
@@ -115,10 +116,9 @@ final class OddsRatioSvd implements Method {
         }
         Text subject = Text.of("{} {}odds ratios", Option.word(kind), scale == Scale.LOG ? "log " : "");
         summarise(analysis, plots, subject);
-        analysis.figure(
-                "biplot",
-                Text.of("Biplot of the {}.{}", subject, Plane.regionCaption(scheme)),
-                plots.stream().map(plot -> plot.biplot(subject)).toList());
+        List<Block.Panel> panels =
+                plots.stream().map(plot -> plot.biplot(subject)).toList();
+        analysis.figure("biplot", Text.of("Biplot of the {}.{}", subject, Plane.regionCaption(scheme, panels)), panels);
         analysis.table(
                 "loss",
                 Text.of(
@@ -170,7 +170,8 @@ final class OddsRatioSvd implements Method {
                 Phrases.indexOfLargest(spectra.size(), k -> spectra.get(k).loss(0)));
         analysis.finding(Text.of(
                 "The biplot’s dimensions hold {} of the sum of the squared {}.{}",
-                Spectrum.keptShares(spectra),
+                Phrases.percentRange(
+                        plots, plot -> plot.plane().shareOf(plot.spectrum().shares())),
                 subject,
                 strongest.strongest()));
     }

@@ -226,13 +226,15 @@ final class OddsRatios implements Method {
             Plot plot = new Plot.HeatMap(set.rows(), set.columns(), top.of().logs(), limit);
             panels.add(new Block.Panel(top.of().group().panel(), description.toString(), plot));
         }
-        analysis.figure(
-                "heat-map",
-                Text.of(
-                        "The {} odds ratios, coloured on the log scale{}.",
-                        name,
-                        all.size() > 1 ? ", which all panels share" : ""),
-                panels);
+        Text caption = Text.of(
+                "The {} odds ratios, coloured on the log scale{}.",
+                name,
+                all.size() > 1 ? ", which all panels share" : "");
+        if (all.stream().allMatch(ratios -> ratios.logs().length * ratios.logs()[0].length == 1)) {
+            analysis.detailFigure("heat-map", caption, panels);
+        } else {
+            analysis.figure("heat-map", caption, panels);
+        }
     }
 
     private static Listing limits(Ratios ratios) {

@@ -111,7 +111,7 @@ final class Overview implements Method {
                 : Text.of("Fisher’s exact {}", Phrases.p(tested.fisher()));
         return Text.of(
                 "There is {} association between {} and {}{} (Cramér’s *V* = {}; {}).",
-                Verdicts.rejects(tested.p()) ? strength(independence.cramersV()) : "no clear evidence of",
+                Verdicts.rejects(tested.p()) ? strength(independence) : "no clear evidence of",
                 group.rows().label(),
                 group.columns().label(),
                 group.where(),
@@ -138,8 +138,12 @@ final class Overview implements Method {
                         : Text.of("runs from {} to {}", values.get(0), values.get(1)));
     }
 
-    /** The customary words for Cramér's V. */
-    private static String strength(double v) {
+    /** The customary words for Cramér's V. A 2×2 table gets none: a rare outcome shrinks V, and its odds ratio follows. */
+    private static String strength(Independence independence) {
+        if (independence.df() == 1) {
+            return "an";
+        }
+        double v = independence.cramersV();
         return v < 0.1 ? "a very weak" : v < 0.2 ? "a weak" : v < 0.4 ? "a moderate" : "a strong";
     }
 

@@ -111,11 +111,11 @@ final class OverviewMeasures {
         List<String> rows = group.rows().levels();
         List<String> columns = group.columns().levels();
         return Text.of(
-                "As {} moves towards {}, {} tends towards {}: gamma is {}.",
-                group.rows().label(),
+                "Cases nearer to *{}* ({}) tend to be nearer to *{}* ({}): gamma is {}.",
                 rows.get(rows.size() - 1),
-                group.columns().label(),
+                group.rows().label(),
                 columns.get(gamma.value() > 0 ? columns.size() - 1 : 0),
+                group.columns().label(),
                 estimate);
     }
 

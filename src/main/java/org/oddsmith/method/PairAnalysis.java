@@ -66,14 +66,15 @@ record PairAnalysis(CategoryMap map, LabelledSet set, double[][] counts, LogRati
         if (all.isEmpty()) {
             return;
         }
+        List<Block.Panel> panels = all.stream().map(PairAnalysis::panel).toList();
         analysis.figure(
                 "pairs",
                 Text.of(
                         "Biplot of the pairs of categories. An arrow times a point is their fitted log odds ratio.{}",
                         all.stream().anyMatch(each -> hasRegions(each.set()))
-                                ? Plane.regionCaption(scheme)
+                                ? Plane.regionCaption(scheme, panels)
                                 : Text.EMPTY),
-                all.stream().map(PairAnalysis::panel).toList());
+                panels);
         Listing.Builder summary = Listing.builder(all.get(0).group().heads(), SUMMARY_COLUMNS);
         List<Sheet> coordinates = new ArrayList<>();
         for (PairAnalysis each : all) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.oddsmith.result.Biplot;
+import org.oddsmith.result.Block;
 import org.oddsmith.result.Text;
 import org.oddsmith.stats.Distributions;
 import org.oddsmith.stats.linear.Configuration;
@@ -66,7 +67,7 @@ record Plane(int x, int y) {
     }
 
     /** Returns the sentence that ends a biplot's caption, with a space before it; or nothing if it has no regions. */
-    static Text regionCaption(Scheme scheme) {
+    static Text regionCaption(Scheme scheme, List<Block.Panel> panels) {
         String level = Phrases.level(scheme.level());
         if (scheme.kind() == Scheme.Kind.NONE) {
             return Text.EMPTY;
@@ -76,7 +77,18 @@ record Plane(int x, int y) {
                     " Each cloud holds {} of the leave-one-out points: it shows stability, not confidence.", level);
         }
         String source = scheme.kind() == Scheme.Kind.DELTA ? "delta method" : Option.word(scheme.kind());
-        return Text.of(" Shaded areas are {} confidence regions by the {}.", level, source);
+        boolean lines = panels.stream().allMatch(panel -> panel.plot() instanceof Biplot plot && plot.yTitle() == null);
+        return Text.of(
+                lines
+                        ? " Bars are {} confidence intervals by the {}."
+                        : " Shaded areas are {} confidence regions by the {}.",
+                level,
+                source);
+    }
+
+    /** Returns the sum of the plotted dimensions' shares. */
+    double shareOf(double[] shares) {
+        return shares[x] + yOf(shares);
     }
 
     boolean isLine() {

@@ -116,7 +116,7 @@ final class PolynomialEstimates {
         Text caption = Text.of(
                 "Direct and maximum likelihood estimates{}. Scores are centred; the slopes τ average zero, weighted by"
                         + " the margins; φ_{12} multiplies row × column^{2}. The drift is the direct estimate’s excess"
-                        + " over ML.",
+                        + " over ML, and means little where that is near zero.",
                 Refits.captionEnd(scheme));
         if (listings.stream().mapToInt(Listing::rowCount).sum() <= MOST_PROMINENT) {
             analysis.table("estimates", caption, listings);

@@ -72,19 +72,10 @@ record Spectrum(Group group, double[] values, int kept) {
         return Arrays.stream(values).map(value -> 100 * value * value / total).toArray();
     }
 
-    double keptShare() {
-        return Matrices.sum(Arrays.copyOf(shares(), kept));
-    }
-
     /** Returns the sum of squares that a solution with so many dimensions leaves out. */
     double loss(int dimensions) {
         double[] rest = Arrays.copyOfRange(values, dimensions, values.length);
         return Matrices.dot(rest, rest);
-    }
-
-    /** Returns the share that the solutions keep: "97.5%", or the range over the groups. */
-    static Text keptShares(List<Spectrum> all) {
-        return Phrases.percentRange(all, Spectrum::keptShare);
     }
 
     /** Returns whether a dimension, counted from 1, is as strong as the next. */
