@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
 import org.oddsmith.read.GridLabels.Strip;
@@ -45,7 +46,9 @@ final class GridReader {
                                 : "No grid of counts under a row of labels is found here.",
                         "A grid is at least 2×2, with labels down its first column and along its first row. "
                                 + account.wording().askForFields()));
-        return new GridReader(source, layout, account).table();
+        Optional<GridLayout> counts = PairedColumns.countsOnly(layout);
+        counts.ifPresent(found -> account.step("The percentages beside the counts were skipped."));
+        return new GridReader(source, counts.orElse(layout), account).table();
     }
 
     private static List<Row> allRows(RowSource source) {
