@@ -3,18 +3,31 @@ title: Training run
 text: |
   The counts are *made up*, and the **page** is thrown away.
 
-  - It has a list, some `code` and a [link](index.html).
+  - It has a list, some `code`, a [link](index.html) and a number: $n$ = {{overview/grid/n}}.
 tables:
   grid:
     file: grid.csv
     rows: {label: Row, ordered: true}
     columns: {label: Column, ordered: true}
+  cells:
+    file: cells.csv
+    rows: row
+    columns: column
+    layers: layer
+    count: n
 analyses:
-  - method: overview
-  - method: odds-ratios
-  - method: measures
-  - method: odds-ratio-svd
-  - method: correspondence
-  - method: departure
-  - method: models
-    models: [independence, uniform, rc1]
+  - {method: overview, table: grid}
+  - {method: odds-ratios, table: grid}
+  - {method: measures, table: grid}
+  - {method: odds-ratio-svd, table: grid}
+  - {method: log-ratio, table: grid}
+  - {method: correspondence, table: grid}
+  - {method: departure, table: grid}
+  - {method: polynomials, table: grid}
+  - {method: models, table: grid}
+  - {id: layers, method: overview, table: cells}
+  - {id: unidiff, method: models, table: cells}
+  - {method: distances, table: cells}
+  - {method: multi-table-svd, table: cells}
+published:
+  - {at: overview/grid/n, printed: 353}

@@ -10,6 +10,14 @@ public final class Numbers {
     private static final MathContext BRIEF = new MathContext(3, RoundingMode.HALF_UP);
     private static final double WHOLE_DIGITS_LIMIT = 1e12;
 
+    private static final double SMALLEST_PLAIN = 1e-6;
+    private static final long UNSURE = -1;
+
+    /** Each is exact as a double. */
+    private static final double[] POWERS_OF_TEN = {
+        1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18
+    };
+
     private Numbers() {}
 
     /** Returns 12 significant digits with no trailing zeros, for results.csv and results.json. */
@@ -17,7 +25,19 @@ public final class Numbers {
         if (value == Math.rint(value) && Math.abs(value) < WHOLE_DIGITS_LIMIT) {
             return Long.toString((long) value);
         }
-        return compact(new BigDecimal(value).round(STORED));
+        double size = Math.abs(value);
+        int decimals = 0;
+        while (decimals < POWERS_OF_TEN.length - 1 && size * POWERS_OF_TEN[decimals] < WHOLE_DIGITS_LIMIT / 10) {
+            decimals++;
+        }
+        long digits = size < SMALLEST_PLAIN ? UNSURE : rounded(size, decimals);
+        if (digits == UNSURE) {
+            return compact(new BigDecimal(value).round(STORED));
+        }
+        for (; decimals > 0 && digits % 10 == 0; decimals--) {
+            digits /= 10;
+        }
+        return plain(value < 0, digits, decimals);
     }
 
     /** Returns the fewest digits that read back as the same number. */
@@ -35,7 +55,10 @@ public final class Numbers {
 
     /** Returns a fixed number of decimals, with an ASCII minus and never a negative zero. */
     public static String fixed(double value, int decimals) {
-        return new BigDecimal(value).setScale(decimals, RoundingMode.HALF_UP).toPlainString();
+        long digits = decimals >= 0 && decimals < POWERS_OF_TEN.length ? rounded(Math.abs(value), decimals) : UNSURE;
+        return digits == UNSURE
+                ? new BigDecimal(value).setScale(decimals, RoundingMode.HALF_UP).toPlainString()
+                : plain(value < 0, digits, decimals);
     }
 
     /** Returns a number as a sentence should have it: few digits, thousands set apart, a true minus sign. */
@@ -67,6 +90,17 @@ public final class Numbers {
             text.insert(at, ',');
         }
         return text.toString();
+    }
+
+    /** Returns size · 10^decimals, rounded, unless the product's own error (under 1e-4) could decide which way. */
+    private static long rounded(double size, int decimals) {
+        double scaled = size * POWERS_OF_TEN[decimals];
+        double nearest = Math.rint(scaled);
+        return nearest < WHOLE_DIGITS_LIMIT && Math.abs(scaled - nearest) < 0.499 ? (long) nearest : UNSURE;
+    }
+
+    private static String plain(boolean negative, long digits, int decimals) {
+        return BigDecimal.valueOf(negative ? -digits : digits, decimals).toPlainString();
     }
 
     private static String estimate(double value) {

@@ -7,6 +7,11 @@ import org.apache.commons.math3.special.Gamma;
 public final class Distributions {
     private Distributions() {}
 
+    /** Loads the tables behind every logarithm and exponential, which a caller may do while it reads its data. */
+    public static void warmUp() {
+        chiSquareTail(1, 3);
+    }
+
     /** Returns P(χ² ≥ statistic), or NaN where there are no degrees of freedom. */
     public static double chiSquareTail(double statistic, double df) {
         if (df <= 0 || !Double.isFinite(statistic)) {

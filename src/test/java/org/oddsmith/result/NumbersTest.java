@@ -2,6 +2,10 @@ package org.oddsmith.result;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -23,6 +27,28 @@ class NumbersTest {
         double value = Double.longBitsToDouble(bits) + 0.0;
         if (Double.isFinite(value)) {
             assertThat(Double.parseDouble(Numbers.exact(value))).isEqualTo(value);
+        }
+    }
+
+    @Test
+    void theQuickRoundingEqualsExactArithmetic() {
+        Random random = new Random(1);
+        for (int trial = 0; trial < 100_000; trial++) {
+            // Few decimal digits, or a last digit of 5, put a number on the edge of a tie or of a power of ten.
+            long digits =
+                    switch (trial % 4) {
+                        case 0 -> random.nextLong();
+                        case 1 -> random.nextInt(2001) - 1000;
+                        case 2 -> random.nextLong(1_000_000_000_000L) * 10 + 5;
+                        default -> 10_000_000_000_000L - random.nextInt(20);
+                    };
+            double value = BigDecimal.valueOf(digits, random.nextInt(24)).doubleValue();
+            BigDecimal exact = new BigDecimal(value);
+            int decimals = random.nextInt(13);
+            assertThat(Numbers.fixed(value, decimals))
+                    .isEqualTo(exact.setScale(decimals, RoundingMode.HALF_UP).toPlainString());
+            assertThat(new BigDecimal(Numbers.stored(value)))
+                    .isEqualByComparingTo(exact.round(new MathContext(12, RoundingMode.HALF_EVEN)));
         }
     }
 

@@ -56,7 +56,23 @@ public final class Matrices {
     /** Returns the sum of a matrix's rows, each times its weight. */
     public static double[] combine(double[] weights, double[][] rows) {
         double[] sum = new double[rows[0].length];
-        for (int k = 0; k < weights.length; k++) {
+        int k = 0;
+        // Four rows a pass spare loads and stores. The order of the additions, and so the result, is that of one a
+        // pass.
+        for (; k + 4 <= weights.length; k += 4) {
+            double[] a = rows[k];
+            double[] b = rows[k + 1];
+            double[] c = rows[k + 2];
+            double[] d = rows[k + 3];
+            double ofA = weights[k];
+            double ofB = weights[k + 1];
+            double ofC = weights[k + 2];
+            double ofD = weights[k + 3];
+            for (int j = 0; j < sum.length; j++) {
+                sum[j] = sum[j] + ofA * a[j] + ofB * b[j] + ofC * c[j] + ofD * d[j];
+            }
+        }
+        for (; k < weights.length; k++) {
             addScaled(sum, weights[k], rows[k]);
         }
         return sum;
