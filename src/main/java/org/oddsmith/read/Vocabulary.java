@@ -49,6 +49,9 @@ final class Vocabulary {
             "(?iu)#\\s.*|\\*+\\s?\\p{L}.*|(sources?|notes?|nb|quellen?|anmerkung(en)?|fuente|fonte|notas?|bron|data)"
                     + "\\s?:.*|(table|tabelle|tableau|tabla|tabella|tabel)\\s\\w?\\d+(\\.\\d+)?[.:].*");
 
+    private static final Pattern SHARE_LABEL =
+            Pattern.compile("(?iu)(\\D*[ (])?(%|per ?cent(age)?|pct|prozent|pourcentage|porcentaje)([ )]\\D*)?");
+
     private Vocabulary() {}
 
     /** Returns whether a label can hardly mean anything but a total. */
@@ -79,7 +82,7 @@ final class Vocabulary {
 
     /** Returns whether a level's label says that it holds shares, as "Row %" does and "10-20%" does not. */
     static boolean isShareLabel(String label) {
-        return label.matches("(?iu)(\\D*[ (])?(%|per ?cent(age)?|pct|prozent|pourcentage|porcentaje)([ )]\\D*)?");
+        return SHARE_LABEL.matcher(label).matches();
     }
 
     static boolean isId(String name) {

@@ -24,14 +24,31 @@ public final class RankOneChanges {
     /** The log of a ratio of counts never goes past this. */
     private static final double LARGEST_DELTA = 50;
 
-    /** One vector a: its squared length, g, and at each node the part of that length that A does not explain. */
-    private record Tall(double squaredLength, double[] g, double[] unexplained) {}
+    /** Singular values, each with its vector for the rows and its vector for the columns. */
+    public record Leading(double[] values, double[][] rows, double[][] columns) {
+        /** Returns U D^tau followed by V D^(1 − tau), with a row a dimension. */
+        public double[][] coordinates(double tau) {
+            int rowCount = rows[0].length;
+            double[][] coordinates = new double[values.length][rowCount + columns[0].length];
+            for (int m = 0; m < values.length; m++) {
+                double ofRows = StrictMath.pow(values[m], tau);
+                double ofColumns = StrictMath.pow(values[m], 1 - tau);
+                for (int p = 0; p < coordinates[m].length; p++) {
+                    coordinates[m][p] = p < rowCount ? rows[m][p] * ofRows : columns[m][p - rowCount] * ofColumns;
+                }
+            }
+            return coordinates;
+        }
+    }
+
+    /** One vector a, with its squared length, g, and at each node the part of that length that A does not explain. */
+    private record Tall(double[] vector, double squaredLength, double[] g, double[] unexplained) {}
 
     /** One vector b: q, and at each node qᵀ (S² + t²)⁻¹ q. */
     private record Narrow(double[] q, double[] resolved) {}
 
     private final boolean transposed;
-    private final IntFunction<double[]> tallFactor;
+
     private final double[][] leftVectors;
     private final double[][] rightVectors;
     private final double[] values;
@@ -50,7 +67,7 @@ public final class RankOneChanges {
         transposed = svd.u().length < svd.v().length;
         double[][] left = transposed ? svd.v() : svd.u();
         double[][] right = transposed ? svd.u() : svd.v();
-        tallFactor = transposed ? columnFactor : rowFactor;
+        IntFunction<double[]> tallFactor = transposed ? columnFactor : rowFactor;
         IntFunction<double[]> narrowFactor = transposed ? rowFactor : columnFactor;
         leftVectors = Matrices.transpose(left);
         rightVectors = Matrices.transpose(right);
@@ -102,11 +119,11 @@ public final class RankOneChanges {
      * Returns the leading dimensions of the changed matrix with arbitrary signs, or nothing where they cannot be
      * proved right, as among ties.
      */
-    public Optional<Svd> leading(int row, int column, double delta, int dimensions) {
+    public Optional<Leading> leading(int row, int column, double delta, int dimensions) {
         Tall a = tallOf(row, column);
         double[] q = narrowOf(row, column).q();
         SecularEquation equation = new SecularEquation(values, a.g(), q, a.squaredLength(), delta);
-        double[] factor = tallFactor.apply(transposed ? column : row);
+
         double[] singular = new double[dimensions];
         double[][] left = new double[dimensions][];
         double[][] right = new double[dimensions][];
@@ -119,14 +136,11 @@ public final class RankOneChanges {
             singular[m] = Math.sqrt(pair.get().value());
             right[m] = Matrices.combine(vector, rightVectors);
             double[] image = Matrices.combine(products(values, vector), leftVectors);
-            Matrices.addScaled(image, delta * Matrices.dot(q, vector), factor);
+            Matrices.addScaled(image, delta * Matrices.dot(q, vector), a.vector());
             left[m] = new double[image.length];
             Matrices.addScaled(left[m], 1 / singular[m], image);
         }
-        return Optional.of(new Svd(
-                Matrices.transpose(transposed ? right : left),
-                singular,
-                Matrices.transpose(transposed ? left : right)));
+        return Optional.of(transposed ? new Leading(singular, right, left) : new Leading(singular, left, right));
     }
 
     private Tall tall(double[] a, double[][] left) {
@@ -136,7 +150,7 @@ public final class RankOneChanges {
         double outsideSquared = a.length == p.length ? 0 : Matrices.dot(outside, outside);
         double[] unexplained = Matrices.combine(products(p, p), resolvent);
         Arrays.setAll(unexplained, k -> outsideSquared + nodes[k] * nodes[k] * unexplained[k]);
-        return new Tall(Matrices.dot(a, a), products(values, p), unexplained);
+        return new Tall(a, Matrices.dot(a, a), products(values, p), unexplained);
     }
 
     private Tall tallOf(int row, int column) {

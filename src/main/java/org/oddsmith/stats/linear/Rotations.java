@@ -41,7 +41,7 @@ public final class Rotations {
     public static double[][] turnOnto(double[][] points, double[][] target) {
         double[][] cross = Matrices.timesTransposed(Matrices.transpose(points), Matrices.transpose(target));
         double tie = TIE * Matrices.sumOfSquares(target);
-        if (cross.length == 2 && Math.abs(cross[0][0] * cross[1][1] - cross[0][1] * cross[1][0]) > tie * tie / TIE) {
+        if (isPlainTurn(cross, target)) {
             return Matrices.times(points, orthonormalRows(cross));
         }
         Svd svd = Svd.of(cross);
@@ -53,6 +53,12 @@ public final class Rotations {
             }
         }
         return Matrices.timesTransposed(turned, svd.v());
+    }
+
+    /** Returns whether cross-products are those of a plane with no tie, so that their polar factor is the turn. */
+    static boolean isPlainTurn(double[][] cross, double[][] target) {
+        double size = Matrices.sumOfSquares(target);
+        return cross.length == 2 && Math.abs(cross[0][0] * cross[1][1] - cross[0][1] * cross[1][0]) > TIE * size * size;
     }
 
     private static double agreement(double[][] points, double[][] target, int dimension) {

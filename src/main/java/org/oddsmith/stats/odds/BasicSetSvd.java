@@ -71,7 +71,10 @@ public final class BasicSetSvd implements Statistic {
             return measures(Svd.values(matrix));
         }
         Svd svd = Svd.of(matrix);
-        return withPoints(measures(svd.values()), svd);
+        int dimensions = target.dimensions();
+        double[][] points =
+                Matrices.stack(svd.rowCoordinates(dimensions, tau), svd.columnCoordinates(dimensions, 1 - tau));
+        return target.append(measures(svd.values()), target.turn(points));
     }
 
     @Override
@@ -90,9 +93,10 @@ public final class BasicSetSvd implements Statistic {
         if (pointCount() == 0) {
             return measures;
         }
-        Optional<Svd> leading = changed.leading(cell.row(), cell.column(), delta, target.dimensions());
+        Optional<RankOneChanges.Leading> leading =
+                changed.leading(cell.row(), cell.column(), delta, target.dimensions());
         return leading.isPresent()
-                ? withPoints(measures, leading.get())
+                ? target.appendTurned(measures, leading.get().coordinates(tau))
                 : Statistic.super.withCell(counts, cell, value);
     }
 
@@ -105,13 +109,6 @@ public final class BasicSetSvd implements Statistic {
         return powers.stream()
                 .mapToDouble(p -> SummaryMeasures.thetaII(values, size(), p))
                 .toArray();
-    }
-
-    private double[] withPoints(double[] measures, Svd svd) {
-        int dimensions = target.dimensions();
-        double[][] points =
-                Matrices.stack(svd.rowCoordinates(dimensions, tau), svd.columnCoordinates(dimensions, 1 - tau));
-        return target.append(measures, target.turn(points));
     }
 
     private int size() {
