@@ -1,4 +1,4 @@
-# The four jobs on which Oddsmith meets R. The R side of each is r/NAME.R.
+# The jobs on which Oddsmith meets R. The R side of each is r/NAME.R.
 
 small_analyses <- c(
   "method: overview", "method: odds-ratios", "method: odds-ratio-svd", "method: correspondence",
@@ -39,6 +39,14 @@ agree_on_biplot <- function(ours, biplot) {
   )
 }
 
+svd_contest <- function(way, r_environment = NULL) {
+  list(
+    title = paste("Jackknifed `odds-ratio-svd`, 100×100;", way), target = 8, r_environment = r_environment,
+    prepare = function() counts_study(work_folder("svd"), random_counts(100, 100), "method: odds-ratio-svd"),
+    compare = function(ours, r) agree_on_biplot(ours, r$biplot)
+  )
+}
+
 contests <- list(
   small = list(
     title = "A 4×6 study of five analyses", target = 2.5,
@@ -53,13 +61,9 @@ contests <- list(
       )
     }
   ),
-  svd = list(
-    title = "Jackknifed `odds-ratio-svd`, 100×100", target = 8,
-    # R forks a process for each core, which beats threads inside so small an SVD.
-    r_environment = "OPENBLAS_NUM_THREADS=1",
-    prepare = function() counts_study(work_folder("svd"), random_counts(100, 100), "method: odds-ratio-svd"),
-    compare = function(ours, r) agree_on_biplot(ours, r$biplot)
-  ),
+  "svd-loop" = svd_contest("R in a loop, with OpenBLAS on every core"),
+  # A process for each core beats threads inside so small an SVD.
+  svd = svd_contest("R forked on every core", "OPENBLAS_NUM_THREADS=1"),
   rc = list(
     title = "RC(2), 100×100", target = 5,
     prepare = function() counts_study(work_folder("rc"), random_counts(100, 100), "{method: models, models: [rc2]}"),
