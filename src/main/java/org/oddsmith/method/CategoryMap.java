@@ -3,7 +3,6 @@ package org.oddsmith.method;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Function;
 import org.oddsmith.method.PointTables.Side;
 import org.oddsmith.result.Biplot;
 import org.oddsmith.result.Format;
@@ -19,7 +18,9 @@ import org.oddsmith.stats.resample.Estimates;
 import org.oddsmith.stats.resample.Interval;
 import org.oddsmith.stats.resample.Sample;
 import org.oddsmith.stats.resample.Scheme;
-import org.oddsmith.stats.resample.Statistic;
+import org.oddsmith.stats.scaling.Centred;
+import org.oddsmith.stats.scaling.MapStatistic;
+import org.oddsmith.stats.scaling.MapStatistic.Recipe;
 import org.oddsmith.stats.scaling.Scaling;
 
 /**
@@ -38,25 +39,9 @@ record CategoryMap(Spectrum spectrum, Scaling scaling, Svd standard, Plane plane
             Quantity.of("singular-value-lower", "Lower", Format.ESTIMATE),
             Quantity.of("singular-value-upper", "Upper", Format.ESTIMATE));
 
-    /**
-     * How a method gets from counts to points.
-     *
-     * @param rowPower the power of the singular values in the row points
-     * @param further makes more points, whose regions are wanted too, from all row and column points
-     */
-    record Recipe(
-            Function<double[][], Scaling> analyse,
-            double rowPower,
-            double columnPower,
-            Function<double[][], double[][]> further) {
-        double[][] points(Svd svd, int dimensions) {
-            return Matrices.stack(
-                    svd.rowCoordinates(dimensions, rowPower), svd.columnCoordinates(dimensions, columnPower));
-        }
-    }
-
     static CategoryMap of(Analysis analysis, Group group, Sample sample, Scheme scheme, Recipe recipe) {
-        Scaling scaling = recipe.analyse().apply(sample.smoothed()[0]);
+        Centred centred = recipe.centre().apply(sample.smoothed()[0]);
+        Scaling scaling = Scaling.of(centred);
         Spectrum spectrum = Spectrum.of(analysis, group, scaling.standard().values());
         int kept = spectrum.kept();
         Svd standard = new Svd(
@@ -68,26 +53,8 @@ record CategoryMap(Spectrum spectrum, Scaling scaling, Svd standard, Plane plane
         Configuration target = plane.through(recipe.points(standard, kept));
         Estimates estimates = kept == 0
                 ? scheme.with(Scheme.Kind.NONE).estimate(sample, counts -> new double[] {0})
-                : scheme.estimate(sample, new Replicate(recipe, target));
+                : scheme.estimate(sample, new MapStatistic(recipe, centred, target));
         return new CategoryMap(spectrum, scaling, standard, plane, recipe, estimates);
-    }
-
-    private record Replicate(Recipe recipe, Configuration target) implements Statistic {
-        @Override
-        public int pointCount() {
-            return target.points().length + recipe.further().apply(target.points()).length;
-        }
-
-        @Override
-        public double[] of(double[][][] counts) {
-            Scaling scaling = recipe.analyse().apply(counts[0]);
-            double[] scalars = new double[target.dimensions() + 1];
-            scalars[0] = scaling.totalInertia();
-            System.arraycopy(scaling.standard().values(), 0, scalars, 1, target.dimensions());
-            double[][] turned = target.turn(recipe.points(scaling.standard(), target.dimensions()));
-            return target.append(
-                    scalars, Matrices.stack(turned, recipe.further().apply(turned)));
-        }
     }
 
     /** Adds the finding: how much the maps keep, and what the first dimension is where the association is strongest. */

@@ -9,7 +9,8 @@ import org.oddsmith.result.Explanation.Formula;
 import org.oddsmith.result.Text;
 import org.oddsmith.stats.resample.Sample;
 import org.oddsmith.stats.resample.Scheme;
-import org.oddsmith.stats.scaling.Scaling;
+import org.oddsmith.stats.scaling.Centred;
+import org.oddsmith.stats.scaling.MapStatistic;
 
 /** {@code correspondence}: simple correspondence analysis. */
 final class Correspondence implements Method {
@@ -44,7 +45,7 @@ final class Correspondence implements Method {
     @Override
     public void run(Analysis analysis) {
         List<Group> groups = Groups.separate(analysis);
-        Scheme scheme = Intervals.choose(analysis, groups, Work.svd(groups), Work.svd(groups));
+        Scheme scheme = Intervals.choose(analysis, groups, Work.nearbySvd(groups), Work.svd(groups));
         List<CategoryMap> maps =
                 groups.stream().map(group -> map(analysis, group, scheme)).toList();
         List<CategoryMap> drawn =
@@ -64,8 +65,8 @@ final class Correspondence implements Method {
     }
 
     private static CategoryMap map(Analysis analysis, Group group, Scheme scheme) {
-        CategoryMap.Recipe recipe = new CategoryMap.Recipe(
-                counts -> Scaling.correspondence(counts, group.counts()), 1, 1, points -> new double[0][]);
+        MapStatistic.Recipe recipe = new MapStatistic.Recipe(
+                counts -> Centred.ratios(counts, group.counts()), 1, 1, points -> new double[0][]);
         return CategoryMap.of(
                 analysis, group, Sample.asCounted(new double[][][] {group.counts()}, group.index()), scheme, recipe);
     }

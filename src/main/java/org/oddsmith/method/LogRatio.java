@@ -14,6 +14,7 @@ import org.oddsmith.stats.linear.Matrices;
 import org.oddsmith.stats.resample.Scheme;
 import org.oddsmith.stats.scaling.LogRatios;
 import org.oddsmith.stats.scaling.LogRatios.Weights;
+import org.oddsmith.stats.scaling.MapStatistic;
 
 /** {@code log-ratio}: log-ratio analysis, and the generalized PCA of the complete set that follows from it. */
 final class LogRatio implements Method {
@@ -61,7 +62,7 @@ final class LogRatio implements Method {
     public void run(Analysis analysis) {
         List<Group> groups = Groups.separate(analysis);
         Smoothing smoothing = Smoothing.choose(analysis, groups);
-        Scheme scheme = Intervals.choose(analysis, groups, Work.svd(groups), Work.svd(groups));
+        Scheme scheme = Intervals.choose(analysis, groups, Work.nearbySvd(groups), Work.svd(groups));
         Weights weights = analysis.get(WEIGHTS);
         double tau = analysis.get(Spectrum.TAU);
         List<CategoryMap> maps = new ArrayList<>();
@@ -73,8 +74,8 @@ final class LogRatio implements Method {
                     group,
                     smoothing.sample(group),
                     scheme,
-                    new CategoryMap.Recipe(
-                            counts -> LogRatios.analyse(counts, weights),
+                    new MapStatistic.Recipe(
+                            counts -> LogRatios.centre(counts, weights),
                             tau,
                             1 - tau,
                             points -> PairAnalysis.pairPoints(group, set, points)));

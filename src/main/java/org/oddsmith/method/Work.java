@@ -28,6 +28,11 @@ final class Work {
                 .orElse(0);
     }
 
+    /** The leading dimensions after one cell has changed, with an allowance for the new SVDs that ties call for. */
+    static double nearbySvd(List<Group> groups) {
+        return Math.min(svd(groups), 600 * cells(groups));
+    }
+
     /** An SVD with its vectors. */
     static double svd(List<Group> groups) {
         return 3 * singularValues(groups);

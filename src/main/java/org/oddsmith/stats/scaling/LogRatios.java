@@ -14,8 +14,8 @@ public final class LogRatios {
 
     private LogRatios() {}
 
-    /** Decomposes the double-centred logs of positive counts. */
-    public static Scaling analyse(double[][] counts, Weights weights) {
+    /** Returns the double-centred logs of positive counts. */
+    public static Centred centre(double[][] counts, Weights weights) {
         double[] rows = Matrices.rowSums(counts);
         double[] columns = Matrices.columnSums(counts);
         if (weights == Weights.UNIFORM) {
@@ -23,7 +23,7 @@ public final class LogRatios {
             Arrays.fill(columns, 1);
         }
         double[][] centred = doubleCentre(Matrices.map(counts, FastMath::log), rows, columns);
-        return Scaling.of(centred, Scaling.shares(rows), Scaling.shares(columns));
+        return new Centred(centred, Scaling.shares(rows), Scaling.shares(columns));
     }
 
     /** Subtracts weighted row and column means. The weights need not sum to 1. */
