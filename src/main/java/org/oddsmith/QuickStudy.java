@@ -130,7 +130,7 @@ final class QuickStudy {
                     + (axis.label().equalsIgnoreCase(AXES.get(i)) ? "" : Suggestions.quote(axis.label()) + ": ")
                     + Suggestions.list(axis.levels()) + (axis.ordered() ? ", in this order." : "."));
         }
-        String stem = fileName.replaceFirst("(?i)(?<=.)(\\.[a-z]{3,4})?(\\.gz)?$", "");
+        String stem = stem(fileName);
         boolean named =
                 !table.rows().label().equals("Rows") && !table.columns().label().equals("Columns");
         String title = named ? table.rows().label() + " by " + table.columns().label() : stem;
@@ -145,6 +145,11 @@ final class QuickStudy {
                 + "\nanalyses:\n"
                 + SuitableAnalyses.yaml(table);
         return new Draft(yaml, sentences);
+    }
+
+    /** Returns a data file's name without its ending. */
+    static String stem(String fileName) {
+        return fileName.replaceFirst("(?i)(?<=.)(\\.[a-z]{3,4})?(\\.gz)?$", "");
     }
 
     private static String tableName(String stem) {

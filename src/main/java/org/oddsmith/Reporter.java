@@ -50,8 +50,7 @@ final class Reporter {
 
     /** Returns a name for the study that any system allows, from that of the data file. */
     private static String studyName(Path data) {
-        String name = String.valueOf(data.getFileName())
-                .replaceFirst("(?i)(?<=.)(\\.[a-z]{3,4})?(\\.gz)?$", "")
+        String name = QuickStudy.stem(String.valueOf(data.getFileName()))
                 .replaceAll("[^\\p{L}\\p{M}\\p{N}_]+", "-")
                 .replaceAll("^-|-$", "");
         if (name.isEmpty() || name.length() > LONGEST_NAME) {
