@@ -11,7 +11,8 @@ final class LatexTable {
     private LatexTable() {}
 
     static String write(Table table, String label) {
-        StringBuilder tex = new StringBuilder("% Needs \\usepackage{booktabs}.\n\\begin{table}[htbp]\n\\centering\n");
+        StringBuilder tex =
+                new StringBuilder("% Needs \\usepackage{booktabs}.\n\\begin{table}[htbp]\n\\centering\\small\n");
         tex.append("\\caption{").append(Latex.of(table.caption().text()));
         if (!table.cut().isEmpty()) {
             tex.append(' ').append(Latex.escape(table.cut()));
