@@ -128,7 +128,8 @@ final class QuickStudy {
             Axis axis = table.axes().get(i);
             sentences.add("The " + AXES.get(i) + " are "
                     + (axis.label().equalsIgnoreCase(AXES.get(i)) ? "" : Suggestions.quote(axis.label()) + ": ")
-                    + Suggestions.list(axis.levels()) + (axis.ordered() ? ", in this order." : "."));
+                    + Suggestions.list(axis.levels())
+                    + (axis.ordered() ? ", in this order." + doubtOrder(i, axis) : "."));
         }
         String stem = stem(fileName);
         boolean named =
@@ -145,6 +146,19 @@ final class QuickStudy {
                 + "\nanalyses:\n"
                 + SuitableAnalyses.yaml(table);
         return new Draft(yaml, sentences);
+    }
+
+    /** R and spreadsheets sort words by themselves. */
+    private String doubtOrder(int index, Axis axis) {
+        List<String> levels = axis.levels();
+        boolean sortedWords = levels.size() > 2
+                && levels.stream().allMatch(level -> level.matches("\\D*\\p{Ll}{2}\\D*"))
+                && levels.equals(
+                        levels.stream().sorted(String.CASE_INSENSITIVE_ORDER).toList());
+        return sortedWords && !has(LEVELS.get(index))
+                ? " That is alphabetical: if it is not their real order, pass --"
+                        + LEVELS.get(index).key() + "."
+                : "";
     }
 
     /** Returns a data file's name without its ending. */

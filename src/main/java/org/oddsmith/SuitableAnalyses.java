@@ -15,6 +15,8 @@ final class SuitableAnalyses {
     private static final int CELLS_FOR_MAPS = 40_000;
     private static final int LAYERS_SIDE_BY_SIDE = 12;
 
+    private static final String COLLAPSE = "collapse: layers";
+
     private final StringBuilder yaml = new StringBuilder();
     private final Table table;
     private final int rows;
@@ -44,7 +46,7 @@ final class SuitableAnalyses {
         boolean sideBySide = layers <= LAYERS_SIDE_BY_SIDE
                 && rows * columns * layers <= CELLS_FOR_ODDS_RATIOS
                 && everyLayerIsWhole();
-        List<String> scope = layers == 1 || sideBySide ? List.of() : List.of("collapse: layers");
+        List<String> scope = layers == 1 || sideBySide ? List.of() : List.of(COLLAPSE);
         int cells = rows * columns * (scope.isEmpty() ? layers : 1);
         boolean hasPlane = Math.min(rows, columns) > 2;
         boolean ordered = table.rows().ordered() && table.columns().ordered();
@@ -55,10 +57,10 @@ final class SuitableAnalyses {
                     "odds-ratios",
                     with(scope, set));
             if (rows * columns > 4) {
-                add("The strength of the association in one number.", "measures", scope);
+                add("The strength of the association in one number.", "measures", forZeros(scope));
             }
             if (hasPlane) {
-                add("A biplot of the log odds ratios.", "odds-ratio-svd", with(scope, set));
+                add("A biplot of the log odds ratios.", "odds-ratio-svd", forZeros(with(scope, set)));
             }
         }
         if (hasPlane && cells <= CELLS_FOR_MAPS) {
@@ -122,7 +124,7 @@ final class SuitableAnalyses {
     }
 
     private void addComparisons(String set, boolean hasPlane) {
-        add("How far the layers' associations are from one another.", "distances");
+        add("How far the layers' associations are from one another.", "distances", forZeros(List.of()));
         add(
                 "Whether the association is absent, the same, or only stronger or weaker from layer to layer.",
                 "models",
@@ -133,7 +135,7 @@ final class SuitableAnalyses {
                                 ? "models: [conditional-independence, common-association, unidiff]"
                                 : "models: [conditional-independence, common-association]"));
         if (hasPlane) {
-            add("One biplot for all layers.", "multi-table-svd", List.of(set));
+            add("One biplot for all layers.", "multi-table-svd", forZeros(List.of(set)));
         }
     }
 
@@ -146,6 +148,20 @@ final class SuitableAnalyses {
             }
         }
         return true;
+    }
+
+    /** The jackknife leaves out the uncertainty of an empty cell, which is most of it. */
+    private List<String> forZeros(List<String> options) {
+        Table analysed = options.contains(COLLAPSE) ? table.collapse(Dimension.LAYERS) : table;
+        boolean zeros = Arrays.stream(analysed.counts())
+                .flatMap(Arrays::stream)
+                .flatMapToDouble(Arrays::stream)
+                .anyMatch(count -> count == 0);
+        return zeros
+                ? with(
+                        List.of("interval: delta  # The jackknife is too sure of empty cells."),
+                        options.toArray(String[]::new))
+                : options;
     }
 
     private static List<String> with(List<String> scope, String... options) {

@@ -44,6 +44,9 @@ class QuickStudyTest {
             ,1,2,3/1,5,2,8/2,3,4,9/3,7,7,1                         | a grid of 3 rows and 3 columns
             s,p,x,y/m,a,1,2/m,b,3,4/f,a,5,6/f,b,7,9                | 2 rows and 2 columns, in 2 layers
             s,p,x,y/m,a,1,2/m,b,1,4/f,a,5,6/f,b,5,9                | 2 rows and 2 columns, in 2 layers
+            s,p,cases,controls/m,a,1,2/m,b,3,4/f,a,5,6/f,b,7,9     | 2 rows and 2 columns, in 2 layers
+            p,q,cases/a,x,1/a,y,2/b,x,3/b,y,4                      | with the counts in 'cases'
+            p,q,count,age/a,x,1,31/a,y,2,45/b,x,3,27/b,y,4,52      | frequency table of 'p' and 'q', with the counts in 'count'
             p,q,n/a,x,1/a,y,2/b,x,3/b,y,4                          | frequency table of 'p' and 'q', with the counts in 'n'
             n,p,q/1,a,x/2,a,y/3,b,x/4,b,y                          | frequency table of 'p' and 'q', with the counts in 'n'
             p,q,people/a,x,5/a,y,5/b,x,3/b,y,4                     | with the counts in 'people'
@@ -108,5 +111,24 @@ class QuickStudyTest {
                                 ReportOption.MISSING, List.of("?,9")))
                 .yaml();
         assertThat(yaml).contains("field: \"a: #1\"", "levels: [\"x, y\", no]", "missing: [\"?\", 9]", "ordered: true");
+    }
+
+    @Test
+    void anOrderThatIsAlphabeticalIsPointedOut() throws IOException {
+        assertThat(draft(",Marked,None,Some/placebo,7,29,8/treated,21,13,6", Map.of(ReportOption.ORDERED, List.of()))
+                        .sentences()
+                        .toString())
+                .containsOnlyOnce("alphabetical")
+                .contains("--column-levels");
+        assertThat(draft(",None,Some,Marked/A,29,8,7/B,13,6,21/C,5,9,4", Map.of(ReportOption.ORDERED, List.of()))
+                        .sentences()
+                        .toString())
+                .doesNotContain("alphabetical");
+    }
+
+    @Test
+    void zerosGetIntervalsThatAllowForThem() throws IOException {
+        assertThat(draft(",x,y,z/a,7,0,8/b,21,13,6", Map.of()).yaml()).contains("interval: delta");
+        assertThat(draft(",x,y,z/a,7,1,8/b,21,13,6", Map.of()).yaml()).doesNotContain("interval");
     }
 }

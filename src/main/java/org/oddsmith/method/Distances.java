@@ -137,7 +137,7 @@ final class Distances implements Method {
                 (pairs.isEmpty() ? singles : pairs).stream().max(byDistance).orElseThrow();
         // The farthest of many pairs would often pass its own test by chance.
         Text verdict = pairs.size() > 1
-                ? joint.verdict("the variation among all groups")
+                ? joint.verdict("taken together, the variation among the groups")
                 : far.test().verdict(pairs.isEmpty() ? "the association" : "the difference");
         Text size = Text.of(
                 "{}, where chance alone would give about {}{}",
@@ -159,7 +159,7 @@ final class Distances implements Method {
         analysis.finding(Text.of(
                 pairs.size() == 1
                         ? "The distance between the odds ratios of {} and {} is {}."
-                        : "The odds ratios of {} and {} are farthest apart, at {}.",
+                        : "The largest distance, between the odds ratios of {} and {}, is {}.",
                 groups.get(far.pair().first()).name(),
                 groups.get(far.pair().second()).name(),
                 size));

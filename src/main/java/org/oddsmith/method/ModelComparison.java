@@ -47,6 +47,15 @@ record ModelComparison(List<List<FittedModel>> all) {
         return lowestBic(all).orElseThrow();
     }
 
+    /** Returns the model that would be preferred, had its fit converged. */
+    Optional<Model> passedOver() {
+        double bic = total(preferred()).bic();
+        return lowestBic(all.stream()
+                        .filter(fits -> !total(fits).converged() && total(fits).bic() < bic)
+                        .toList())
+                .map(ModelComparison::model);
+    }
+
     /** Returns the best of the models with estimated scores or strengths, whose figure is worth seeing regardless. */
     List<FittedModel> illustrated() {
         return lowestBic(all.stream()

@@ -6,6 +6,7 @@ import org.oddsmith.method.FittedModel.Estimated;
 import org.oddsmith.method.FittedModel.Summary;
 import org.oddsmith.result.Text;
 import org.oddsmith.stats.models.Formulation.Role;
+import org.oddsmith.stats.models.Model;
 import org.oddsmith.stats.models.Model.Kind;
 import org.oddsmith.stats.resample.Interval;
 import org.oddsmith.stats.resample.Scheme;
@@ -59,6 +60,14 @@ final class ModelFindings {
                         : Text.of("fits the data ({})", total.test());
         if (comparison.all().size() == 1) {
             return Text.of("The {} {}.", subject, verdict);
+        }
+        Optional<Model> passedOver = comparison.passedOver();
+        if (passedOver.isPresent()) {
+            return Text.of(
+                    "The {} model has the lowest BIC, but its fit did not converge. Of those that did, the {} is best, and it {}.",
+                    ModelNames.name(passedOver.get()),
+                    subject,
+                    verdict);
         }
         return Text.of(
                 "Of {} models, the {} is preferred by BIC, {} it {}.{}",

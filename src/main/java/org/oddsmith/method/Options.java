@@ -21,6 +21,8 @@ import org.oddsmith.spec.Yaml;
 final class Options {
     private static final Map<String, Node> DEFAULTS = new ConcurrentHashMap<>();
 
+    private static final Set<String> AXIS_KEYS = Set.of("scores", "ordered", "merge", "drop");
+
     private final List<Option<?>> declared;
     private final Fields given;
     private final Set<String> consulted = new HashSet<>();
@@ -31,6 +33,16 @@ final class Options {
         declared = declaration.options();
         List<String> known = new ArrayList<>(declared.stream().map(Option::name).toList());
         known.addAll(AnalysisSpec.KEYS);
+        for (Node.Entry entry : spec.options().entries()) {
+            String key = entry.key().value();
+            if (AXIS_KEYS.contains(key)) {
+                known.add(key);
+                problems.error(
+                        entry.key().place(),
+                        "The key '" + key + "' belongs to a table's axis, not to an analysis.",
+                        "Move it under the table's 'rows' or 'columns'.");
+            }
+        }
         given = new Fields(spec.options(), "an analysis by '" + declaration.name() + "'", known, problems);
         for (Option<?> option : declared) {
             given.node(option.name())

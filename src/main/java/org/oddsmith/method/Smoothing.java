@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.oddsmith.result.Numbers;
 import org.oddsmith.result.Text;
 import org.oddsmith.spec.BadInput;
@@ -13,6 +14,7 @@ import org.oddsmith.spec.Suggestions;
 import org.oddsmith.stats.linear.Matrices;
 import org.oddsmith.stats.resample.Cell;
 import org.oddsmith.stats.resample.Sample;
+import org.oddsmith.table.Dimension;
 
 /**
  * The rule for zeros, for the methods that take logs of counts.
@@ -47,8 +49,11 @@ record Smoothing(double added) {
                 .filter(count -> count == 0)
                 .count();
         if (zeros > 0 && given.orElse(AUTOMATIC) > 0 && Intervals.resamples(analysis, groups)) {
-            analysis.note(Text.of("An empty cell stays empty in every replicate, so the intervals leave out its"
+            analysis.caution(Text.of("An empty cell stays empty in every replicate, so the intervals leave out its"
                     + " uncertainty and may be far too narrow. `interval: delta` includes it."));
+        }
+        if (given.orElse(AUTOMATIC) > 0) {
+            groups.forEach(group -> warnOfEmptyLevels(analysis, group));
         }
         if (given.isEmpty()) {
             if (zeros > 0) {
@@ -91,6 +96,24 @@ record Smoothing(double added) {
     /** Returns all groups as one stratified sample. */
     Sample sample(List<Group> groups) {
         return Sample.forLogs(Groups.counts(groups), added, 0);
+    }
+
+    /** Groups that must keep one shape keep their empty levels too. */
+    private static void warnOfEmptyLevels(Analysis analysis, Group group) {
+        for (Dimension dimension : List.of(Dimension.ROWS, Dimension.COLUMNS)) {
+            double[] totals = group.table().margin(dimension);
+            List<String> levels = group.table().axes().get(dimension.ordinal()).levels();
+            List<String> empty = IntStream.range(0, totals.length)
+                    .filter(i -> totals[i] == 0)
+                    .mapToObj(levels::get)
+                    .toList();
+            if (!empty.isEmpty()) {
+                analysis.caution(Text.of(
+                        "The odds ratios of {} that involve {} come from the smoothing alone, and can dominate the comparison. To compare on the shared levels, use `drop`.",
+                        group.name(),
+                        Phrases.some(empty)));
+            }
+        }
     }
 
     private static void refuse(Analysis analysis, Group group, Cell cell) {

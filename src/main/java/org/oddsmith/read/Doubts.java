@@ -74,6 +74,32 @@ final class Doubts {
         }
     }
 
+    /** Among whole counts, a line of fractions is most likely a mean or a rate. */
+    static void aboutFractions(RawTable table, int axis, Account account) {
+        if (table.form() != RawTable.Form.GRID
+                || table.size(axis) < 3
+                || !account.axis(axis).levels().isEmpty()) {
+            return;
+        }
+        long[] fractions = IntStream.range(0, table.size(axis))
+                .mapToLong(level -> Arrays.stream(table.slice(axis, level))
+                        .filter(count -> RawTable.orZero(count) % 1 != 0)
+                        .count())
+                .toArray();
+        long all = Arrays.stream(fractions).sum();
+        for (int level = 0; level < fractions.length; level++) {
+            RawTable.Level line = table.level(axis, level);
+            if (all > 1 && fractions[level] == all && !Vocabulary.isShareLabel(line.label())) {
+                account.warning(
+                        line.place(),
+                        "Only the " + Wording.role(axis) + " " + Suggestions.quote(line.label())
+                                + " has fractions, and it was read as counts.",
+                        "If it holds means or rates, list it in "
+                                + account.wording().drop(axis) + ".");
+            }
+        }
+    }
+
     /** Sets aside case, spacing, the width of characters, a final full stop, and the .0 of a whole number. */
     private static String likeness(String label) {
         return LabelText.fold(Normalizer.normalize(label, Normalizer.Form.NFKC))

@@ -34,10 +34,10 @@ public final class FileSurvey {
     private final List<FieldProfile> fields = new ArrayList<>();
     private final Place place;
 
-    private FileSurvey(RowSource source, Roles given) {
-        this.sample = source.sample();
+    private FileSurvey(RowSource.Sample sample, Place place, Roles given) {
+        this.sample = sample;
         this.given = given;
-        this.place = Place.of(source.name());
+        this.place = place;
         Header.find(sample.rows(), named()).ifPresent(header -> {
             List<Row> records = header.records().stream()
                     .filter(row -> row.filled() > 1
@@ -59,16 +59,27 @@ public final class FileSurvey {
      */
     public static Roles complete(TableSpec.File file, ReadContext context, Roles given) {
         DataFile found = DataFile.find(file, context).orElseThrow(() -> DataFile.notFound(file, context));
-        return new FileSurvey(TableReader.open(found, file, Wording.FLAGS), given).roles();
+        RowSource source = TableReader.open(found, file, Wording.FLAGS);
+        return new FileSurvey(source.sample(), Place.of(source.name()), given).roles();
     }
 
-    private Roles roles() {
-        List<FieldProfile> free = fields.stream()
+    /** Returns whether some lines would be taken for a grid, if nothing were said of them. */
+    static boolean looksLikeGrid(RowSource.Sample sample, Place place) {
+        FileSurvey survey = new FileSurvey(sample, place, Roles.NONE);
+        return survey.takeCount(survey.freeFields()) == null && survey.isGrid();
+    }
+
+    private List<FieldProfile> freeFields() {
+        return fields.stream()
                 .filter(field -> !field.isId()
                         && !field.name().isEmpty()
                         && field.levels().size() > 0)
                 .filter(field -> named().stream().noneMatch(name -> isNamed(field, name)))
                 .collect(Collectors.toCollection(ArrayList::new));
+    }
+
+    private Roles roles() {
+        List<FieldProfile> free = freeFields();
         String count = given.count() != null ? given.count() : takeCount(free);
         if (given.rows() != null && given.columns() != null) {
             return new Roles(given.rows(), given.columns(), given.layers(), count);
@@ -76,7 +87,9 @@ public final class FileSurvey {
         if (given.equals(Roles.NONE) && count == null && isGrid()) {
             return Roles.NONE;
         }
-        free.removeIf(field -> field.levels().size() == 1 || (count != null && Vocabulary.isShare(field.name())));
+        free.removeIf(field -> field.levels().size() == 1
+                || (count != null
+                        && (Vocabulary.isShare(field.name()) || (field.isNumeric() && !field.isCategorical()))));
         int open = (given.rows() == null ? 1 : 0) + (given.columns() == null ? 1 : 0);
         String layers = given.layers();
         if (layers == null && count != null && free.size() == open + 1) {
@@ -147,7 +160,8 @@ public final class FileSurvey {
                 || others.stream().anyMatch(field -> field.levels().size() == lines)) {
             return false;
         }
-        boolean sure = namedSo && !count.name().matches("(?i)n|num|number");
+        // These names also head a column of a grid, as in Y and N, or cases and controls.
+        boolean sure = namedSo && !count.name().matches("(?i)n|num|number|cases");
         long measured = fields.stream()
                 .filter(field -> field.isNumeric() && !field.isId() && !others.contains(field))
                 .count();

@@ -20,6 +20,7 @@ final class GridReader {
     private static final int MOST_SLOTS = 2 * Limits.MOST_CELLS;
     private static final long MOST_CHARACTERS = 32L << 20;
     private static final int MOST_HOLES = 4 * Limits.MOST_LEVELS;
+    private static final int MOST_FIELDS_DOUBTED = 30;
 
     private final RowSource source;
     private final Account account;
@@ -48,7 +49,26 @@ final class GridReader {
                                 + account.wording().askForFields()));
         Optional<GridLayout> counts = PairedColumns.countsOnly(layout);
         counts.ifPresent(found -> account.step("The percentages beside the counts were skipped."));
-        return new GridReader(source, counts.orElse(layout), account).table();
+        RawTable table = new GridReader(source, counts.orElse(layout), account).table();
+        doubtForm(rows, table, source.place(layout.header()), account);
+        return table;
+    }
+
+    /** Records or a frequency table with numbers for levels can be read as a grid too, and then mean nothing. */
+    private static void doubtForm(List<Row> rows, RawTable table, Place place, Account account) {
+        if (account.hasErrors()
+                || table.size(1) > MOST_FIELDS_DOUBTED
+                || !account.spec().columns().levels().isEmpty()) {
+            return;
+        }
+        List<Row> top = rows.subList(0, Math.min(rows.size(), Limits.MOST_LEVELS));
+        if (!FileSurvey.looksLikeGrid(new RowSource.Sample(top, top.size() == rows.size()), place)) {
+            account.warning(
+                    place,
+                    "The file was read as a grid of counts, though it does not look like one.",
+                    account.wording().askForFields() + " If it is a grid, confirm its columns with "
+                            + account.wording().levels(1) + ".");
+        }
     }
 
     private static List<Row> allRows(RowSource source) {

@@ -37,6 +37,7 @@ final class TableFinisher {
         for (int axis = 0; axis < table.axes().size(); axis++) {
             Doubts.aboutLabels(table, axis, account);
             Doubts.aboutIds(table, axis, account);
+            Doubts.aboutFractions(table, axis, account);
             axes.add(axis(table, axis, account));
         }
         Doubts.aboutPercentages(table, place, account);

@@ -38,7 +38,7 @@ public sealed interface Node {
             throw new BadInput(
                     place(),
                     "A single value belongs here, not " + describe() + ".",
-                    "If it is text with a colon or a bracket in it, put it in quotes.");
+                    "Give one value. If it is text with a colon or a bracket in it, put it in quotes.");
         }
         if (scalar.plain() && scalar.value().isEmpty()) {
             throw new BadInput(place(), "The value is missing.", "Give one, or remove the key.");

@@ -96,6 +96,10 @@ public final class StudyParser {
     }
 
     private Optional<AnalysisSpec> analysis(Node item) {
+        if (item instanceof Node.Scalar word && ID.matcher(word.value()).matches()) {
+            problems.error(item.place(), "An analysis needs keys.", "Write 'method: " + word.value() + "'.");
+            return Optional.empty();
+        }
         Optional<Node.Mapping> mapping = problems.attempt(item::mapping);
         if (mapping.isEmpty()) {
             return Optional.empty();

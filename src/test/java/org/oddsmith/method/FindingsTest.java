@@ -52,7 +52,7 @@ class FindingsTest {
                 });
 
         assertThat(result.value("a/k1 vs k5/p")).isLessThan(0.05);
-        assertThat(result.words()).contains("the variation among all groups could be chance");
+        assertThat(result.words()).contains("the variation among the groups could be chance");
     }
 
     @Test
@@ -131,5 +131,30 @@ class FindingsTest {
                         .cautions()
                         .toString())
                 .contains("quasi-symmetry");
+    }
+
+    @Test
+    void aModelThatDidNotConvergeIsNotSaidToLoseOnBic() {
+        // AirCrash in vcdExtra 0.8.2: the phase of flight by the cause.
+        double[][] crashes = {
+            {16, 63, 29, 25, 24}, {4, 114, 19, 18, 55}, {2, 0, 2, 0, 0}, {1, 29, 24, 8, 3}, {0, 1, 0, 1, 1}
+        };
+        Computed result = Computed.of("models, models: [independence, rc1]", crashes);
+        assertThat(result.value("a/t/bic/rc1")).isLessThan(result.value("a/t/bic/independence"));
+        assertThat(result.words())
+                .contains("RC(1) model has the lowest BIC, but its fit did not converge")
+                .doesNotContain("preferred by BIC");
+    }
+
+    @Test
+    void oddsRatiosMadeOfSmoothingAreNamedAmongTheCautions() {
+        double[][] noThirdRow = {{30, 10, 5}, {10, 30, 10}, {0, 0, 0}};
+        assertThat(Computed.of("distances", BAND, noThirdRow)
+                        .report()
+                        .sections()
+                        .get(0)
+                        .cautions()
+                        .toString())
+                .contains("of k2 that involve r3 come from the smoothing alone", "far too narrow");
     }
 }

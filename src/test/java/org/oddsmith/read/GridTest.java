@@ -198,4 +198,22 @@ class GridTest {
         assertThat(Reading.file(text, "range: 'B5:D7'").shown()).isEqualTo("c d | u v | 5 6, 7 8");
         assertThat(Reading.file(text, "range: 'b1:d3'").shown()).isEqualTo("a b | x y | 1 2, 3 4");
     }
+
+    @Test
+    void aFrequencyTableReadAsAGridGetsAWarning() {
+        String text = ",Var1,Var2,Freq\n1,4,3,1\n2,6,3,2\n3,8,3,12\n4,4,5,2\n5,6,5,1\n6,8,5,2\n";
+        assertThat(Reading.file(text, "").warnings()).contains("does not look like one", "'count:'");
+        assertThat(Reading.file(text, "columns: {levels: [Var1, Var2, Freq]}").warnings())
+                .isEmpty();
+    }
+
+    @Test
+    void aLoneColumnOfFractionsGetsAWarning() {
+        assertThat(Reading.file(",x,y,mean\na,1,3,1.75\nb,4,1,1.2\nc,2,2,1.5\n", "")
+                        .warnings())
+                .contains("Only the column 'mean' has fractions");
+        assertThat(Reading.file(",x,y,z\na,1.5,3,1.75\nb,4,1,1.2\nc,2,2.5,6\n", "")
+                        .warnings())
+                .isEmpty();
+    }
 }

@@ -38,6 +38,8 @@ class StudyErrorsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             analyses: [{method: measures}, {method: measures}]       | Two analyses have the id
+            analyses: [overview]                                     | Write 'method: overview'
+            analyses: [{method: polynomials, scores: midrank}]       | belongs to a table's axis
             analyses: [{method: measures, id: a/b}]                  | cannot be an id
             analyses: [{method: measures, method: departure}]        | stands twice
             analyses: [{method: measures, table: t, tables: [t]}]    | Keep one
@@ -47,7 +49,7 @@ class StudyErrorsTest {
             analyses: [{method: measures, reference: {rows: z}}]     | not a level
             analyses: [{method: measures, smoothing: -1}]            | cannot be the smoothing
             analyses: []                                             | no analysis
-            analyses: [measures]                                     | Keys with values belong here
+            analyses: [[measures]]                                   | Keys with values belong here
             analyses: [{method: measures}                            | not valid YAML
             analyses: *nowhere                                       | no anchor
             format: 2                                                | newer Oddsmith
