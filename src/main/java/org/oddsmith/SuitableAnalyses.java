@@ -3,6 +3,7 @@ package org.oddsmith;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.oddsmith.table.Dimension;
 import org.oddsmith.table.Table;
 
@@ -42,10 +43,19 @@ final class SuitableAnalyses {
     }
 
     private String choose() {
-        add("Counts, tests of independence, and the cells that depart from it.", "overview");
+        List<Table> filledLayers = IntStream.range(0, table.layerCount())
+                .mapToObj(k -> table.layer(k, ""))
+                .filter(layer -> layer.total() > 0)
+                .toList();
+        add(
+                "Counts, tests of independence, and the cells that depart from it.",
+                "overview",
+                layers == 1 || filledLayers.stream().anyMatch(SuitableAnalyses::isWhole)
+                        ? List.of()
+                        : List.of(COLLAPSE));
         boolean sideBySide = layers <= LAYERS_SIDE_BY_SIDE
                 && rows * columns * layers <= CELLS_FOR_ODDS_RATIOS
-                && everyLayerIsWhole();
+                && filledLayers.stream().allMatch(SuitableAnalyses::isWhole);
         List<String> scope = layers == 1 || sideBySide ? List.of() : List.of(COLLAPSE);
         int cells = rows * columns * (scope.isEmpty() ? layers : 1);
         boolean hasPlane = Math.min(rows, columns) > 2;
@@ -139,15 +149,9 @@ final class SuitableAnalyses {
         }
     }
 
-    /** Returns whether every layer with counts has them in at least two rows and two columns. */
-    private boolean everyLayerIsWhole() {
-        for (int k = 0; k < table.layerCount(); k++) {
-            Table layer = table.layer(k, "");
-            if (layer.total() > 0 && Math.min(filled(layer, Dimension.ROWS), filled(layer, Dimension.COLUMNS)) < 2) {
-                return false;
-            }
-        }
-        return true;
+    /** Returns whether a layer has counts in at least two rows and two columns. */
+    private static boolean isWhole(Table layer) {
+        return Math.min(filled(layer, Dimension.ROWS), filled(layer, Dimension.COLUMNS)) >= 2;
     }
 
     /** The jackknife leaves out the uncertainty of an empty cell, which is most of it. */
@@ -168,10 +172,6 @@ final class SuitableAnalyses {
         List<String> all = new ArrayList<>(List.of(options));
         all.addAll(scope);
         return all;
-    }
-
-    private void add(String purpose, String method) {
-        add(purpose, method, List.of());
     }
 
     private void add(String purpose, String method, List<String> options) {

@@ -45,6 +45,7 @@ class QuickStudyTest {
             s,p,x,y/m,a,1,2/m,b,3,4/f,a,5,6/f,b,7,9                | 2 rows and 2 columns, in 2 layers
             s,p,x,y/m,a,1,2/m,b,1,4/f,a,5,6/f,b,5,9                | 2 rows and 2 columns, in 2 layers
             s,p,cases,controls/m,a,1,2/m,b,3,4/f,a,5,6/f,b,7,9     | 2 rows and 2 columns, in 2 layers
+            year,p,q,n/1970,a,x,1/1970,a,y,2/1970,b,x,3/1970,b,y,4 | frequency table of 'p' and 'q', with the counts in 'n'
             p,q,cases/a,x,1/a,y,2/b,x,3/b,y,4                      | with the counts in 'cases'
             p,q,count,age/a,x,1,31/a,y,2,45/b,x,3,27/b,y,4,52      | frequency table of 'p' and 'q', with the counts in 'count'
             p,q,n/a,x,1/a,y,2/b,x,3/b,y,4                          | frequency table of 'p' and 'q', with the counts in 'n'
@@ -130,5 +131,12 @@ class QuickStudyTest {
     void zerosGetIntervalsThatAllowForThem() throws IOException {
         assertThat(draft(",x,y,z/a,7,0,8/b,21,13,6", Map.of()).yaml()).contains("interval: delta");
         assertThat(draft(",x,y,z/a,7,1,8/b,21,13,6", Map.of()).yaml()).doesNotContain("interval");
+    }
+
+    @Test
+    void layersTooThinToAnalyseAreSummed() throws IOException {
+        String yaml = draft("p,q,k,count/a,x,1,5/b,y,1,0/a,y,2,4/b,x,3,7/b,y,4,2", Map.of())
+                .yaml();
+        assertThat(Computed.from(yaml, folder, List.of()).value("overview/d/n")).isEqualTo(18);
     }
 }

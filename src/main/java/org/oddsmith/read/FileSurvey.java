@@ -164,6 +164,7 @@ public final class FileSurvey {
         boolean sure = namedSo && !count.name().matches("(?i)n|num|number|cases");
         long measured = fields.stream()
                 .filter(field -> field.isNumeric() && !field.isId() && !others.contains(field))
+                .filter(field -> field.equals(count) || field.levels().size() > 1)
                 .count();
         Set<List<String>> seen = new HashSet<>();
         boolean once = IntStream.range(0, lines)
