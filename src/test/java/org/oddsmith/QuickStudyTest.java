@@ -139,4 +139,12 @@ class QuickStudyTest {
                 .yaml();
         assertThat(Computed.from(yaml, folder, List.of()).value("overview/d/n")).isEqualTo(18);
     }
+
+    @Test
+    void fieldsWithTheSameLevelsAreTheRowsAndColumns() throws IOException {
+        assertThat(draft(Files.readString(Path.of("analyses/data/mobility.csv")), Map.of())
+                        .sentences()
+                        .toString())
+                .contains("The rows are 'father'", "The columns are 'son'", "The layers are 'country'");
+    }
 }

@@ -93,7 +93,7 @@ public final class FileSurvey {
         int open = (given.rows() == null ? 1 : 0) + (given.columns() == null ? 1 : 0);
         String layers = given.layers();
         if (layers == null && count != null && free.size() == open + 1) {
-            layers = take(free, "layers?|strat(um|a)|tables?", free.size() - 1);
+            layers = take(free, "layers?|strat(um|a)|tables?", likelyLayers(free));
         }
         boolean plausible =
                 count != null || free.stream().allMatch(field -> field.isCategorical() || !field.isNumeric());
@@ -104,6 +104,23 @@ public final class FileSurvey {
                 ? take(free, "col(umn)?s?", rowsAreLast(free) ? 0 : free.size() - 1)
                 : given.columns();
         return new Roles(given.rows() == null ? free.get(0).name() : given.rows(), columns, layers, count);
+    }
+
+    /** Returns the last field, unless it forms a square table with one other, as son does with father. */
+    private static int likelyLayers(List<FieldProfile> free) {
+        int last = free.size() - 1;
+        List<Integer> unlike = IntStream.range(0, last)
+                .filter(i -> !Set.copyOf(free.get(i).levels())
+                        .equals(Set.copyOf(free.get(last).levels())))
+                .boxed()
+                .toList();
+        // Two-level fields share their yes and no by chance.
+        return last == 2
+                        && unlike.size() == 1
+                        && free.get(last).levels().size() > 2
+                        && !free.get(last).isNumeric()
+                ? unlike.get(0)
+                : last;
     }
 
     private static boolean rowsAreLast(List<FieldProfile> free) {
