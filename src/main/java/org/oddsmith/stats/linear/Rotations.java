@@ -40,10 +40,10 @@ public final class Rotations {
      */
     public static double[][] turnOnto(double[][] points, double[][] target) {
         double[][] cross = Matrices.timesTransposed(Matrices.transpose(points), Matrices.transpose(target));
-        double tie = TIE * Matrices.sumOfSquares(target);
         if (isPlainTurn(cross, target)) {
             return Matrices.times(points, orthonormalRows(cross));
         }
+        double tie = TIE * Matrices.sumOfSquares(target);
         Svd svd = Svd.of(cross);
         double[][] turned = Matrices.times(points, svd.u());
         double[][] aim = Matrices.times(target, svd.v());
