@@ -63,21 +63,38 @@ final class Analysis {
         }
     }
 
-    /** Adds a table, less its empty sheets. The same goes for the three methods below. */
     void table(String name, Text caption, List<? extends Sheet> sheets) {
-        addTable(name, caption, Prominence.MAIN, sheets);
+        table(name, caption, sheets, true);
+    }
+
+    /** Adds a table, less its empty sheets. One that is not prominent is folded away. */
+    void table(String name, Text caption, List<? extends Sheet> sheets, boolean prominent) {
+        List<Sheet> filled = sheets.stream()
+                .filter(sheet -> sheet.rowCount() > 0 && sheet.columnCount() > 0)
+                .map(Sheet.class::cast)
+                .toList();
+        if (!filled.isEmpty()) {
+            blocks.add(new Block.Table(name, caption, prominence(prominent), filled));
+        }
     }
 
     void detailTable(String name, Text caption, List<? extends Sheet> sheets) {
-        addTable(name, caption, Prominence.DETAIL, sheets);
+        table(name, caption, sheets, false);
     }
 
     void figure(String name, Text caption, List<Block.Panel> panels) {
-        addFigure(name, caption, Prominence.MAIN, panels);
+        figure(name, caption, panels, true);
+    }
+
+    /** Adds a figure, if it has a panel. One that is not prominent is folded away. */
+    void figure(String name, Text caption, List<Block.Panel> panels, boolean prominent) {
+        if (!panels.isEmpty()) {
+            blocks.add(new Block.Figure(name, caption, prominence(prominent), List.copyOf(panels)));
+        }
     }
 
     void detailFigure(String name, Text caption, List<Block.Panel> panels) {
-        addFigure(name, caption, Prominence.DETAIL, panels);
+        figure(name, caption, panels, false);
     }
 
     /** Returns the exception that stops this analysis with a message at its place. */
@@ -101,19 +118,7 @@ final class Analysis {
         return List.copyOf(blocks);
     }
 
-    private void addTable(String name, Text caption, Prominence prominence, List<? extends Sheet> sheets) {
-        List<Sheet> filled = sheets.stream()
-                .filter(sheet -> sheet.rowCount() > 0 && sheet.columnCount() > 0)
-                .map(Sheet.class::cast)
-                .toList();
-        if (!filled.isEmpty()) {
-            blocks.add(new Block.Table(name, caption, prominence, filled));
-        }
-    }
-
-    private void addFigure(String name, Text caption, Prominence prominence, List<Block.Panel> panels) {
-        if (!panels.isEmpty()) {
-            blocks.add(new Block.Figure(name, caption, prominence, List.copyOf(panels)));
-        }
+    private static Prominence prominence(boolean prominent) {
+        return prominent ? Prominence.MAIN : Prominence.DETAIL;
     }
 }

@@ -33,11 +33,7 @@ record DerivedPairs(BasicSetPlot plot, PointTables.Side side, OddsRatioSet kind)
                             : "Vectors of {}s other than the reference, as differences of the spanning ones. Each is parallel to a dashed line between two tips.",
                     Option.word(side));
             List<Block.Panel> panels = all.stream().map(DerivedPairs::panel).toList();
-            if (side == PointTables.Side.ROW && plots.size() == 1) {
-                analysis.figure(name, caption, panels);
-            } else {
-                analysis.detailFigure(name, caption, panels);
-            }
+            analysis.figure(name, caption, panels, side == PointTables.Side.ROW && plots.size() == 1);
         }
         analysis.detailTable(
                 "derived",

@@ -86,11 +86,7 @@ final class DistanceSources {
         Text caption = Text.of(
                 "The odds ratios that contribute most{}.",
                 comparisons.size() > MOST_PAIRS ? Text.of(", in the {} pairs farthest apart", MOST_PAIRS) : Text.EMPTY);
-        if (listings.size() <= MOST_PROMINENT_PAIRS) {
-            analysis.table("sources", caption, listings);
-        } else {
-            analysis.detailTable("sources", caption, listings);
-        }
+        analysis.table("sources", caption, listings, listings.size() <= MOST_PROMINENT_PAIRS);
     }
 
     private static String versus(Axis axis, int first, int second) {

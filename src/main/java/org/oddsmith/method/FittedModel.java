@@ -107,11 +107,7 @@ record FittedModel(
         Formulation.Report report = formulation.report(fit, view);
         Inference inference = new Inference(
                 fit, report.readout(), report.degenerate() ? scheme.with(Scheme.Kind.NONE) : scheme, group.index());
-        Text subject = Text.of(
-                "the {} model{}{}",
-                ModelNames.name(model),
-                setting.freeCells().length > 0 && !model.fitsDiagonal() ? " with a free diagonal" : "",
-                group.where());
+        Text subject = Text.of("the {}{}", ModelNames.phrase(model, setting.freeCells().length > 0), group.where());
         Refits.notePatches(analysis, subject, inference);
         if (report.degenerate()) {
             analysis.note(Text.of(

@@ -181,11 +181,15 @@ final class Groups {
         return IntStream.range(0, axis.size()).toArray();
     }
 
-    private static int[] filled(Analysis analysis, String name, Axis axis, double[] totals) {
-        List<String> empty = IntStream.range(0, totals.length)
+    static List<String> emptyLevels(Axis axis, double[] totals) {
+        return IntStream.range(0, totals.length)
                 .filter(i -> totals[i] == 0)
                 .mapToObj(axis.levels()::get)
                 .toList();
+    }
+
+    private static int[] filled(Analysis analysis, String name, Axis axis, double[] totals) {
+        List<String> empty = emptyLevels(axis, totals);
         if (!empty.isEmpty()) {
             analysis.note(Text.of(
                     empty.size() == 1

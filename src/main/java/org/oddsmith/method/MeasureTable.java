@@ -63,6 +63,7 @@ final class MeasureTable {
             analysis.note(
                     Text.of("A measure of size that is exactly 0 has no standard error: it can only grow from there."));
         }
+        // By name: the first call of a record's equals slows start-up.
         if (measure.name().equals(THETA_IN.name())) {
             analysis.note(Text.of("The *θ*_{I} measures sum logs of singular values, leaving out those that are zero."
                     + " A small one can swing them widely, so they are unstable: prefer *θ*_{II}."));

@@ -59,11 +59,7 @@ final class ModelFigures {
                         ModelTables.title(role),
                         ModelNames.name(model),
                         Refits.captionEnd(scheme));
-        if (prominent) {
-            analysis.figure(name, caption, panels);
-        } else {
-            analysis.detailFigure(name, caption, panels);
-        }
+        analysis.figure(name, caption, panels, prominent);
     }
 
     private static Optional<Block.Panel> forest(FittedModel fit, Role role) {

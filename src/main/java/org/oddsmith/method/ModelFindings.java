@@ -45,9 +45,8 @@ final class ModelFindings {
         List<FittedModel> fits = comparison.preferred();
         Summary total = ModelComparison.total(fits);
         Text subject = Text.of(
-                "{} model{}{}",
-                ModelNames.name(ModelComparison.model(fits)),
-                freeDiagonal && !ModelComparison.model(fits).fitsDiagonal() ? " with a free diagonal" : "",
+                "{}{}",
+                ModelNames.phrase(ModelComparison.model(fits), freeDiagonal),
                 fits.size() > 1 ? ", fitted to each group," : "");
         double misplaced = total.discrepancy().dissimilarity();
         Text verdict = total.df() == 0

@@ -39,6 +39,11 @@ final class ModelNames {
         return Text.plain(name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1));
     }
 
+    /** Returns "independence model with a free diagonal", or less where that is no choice. */
+    static String phrase(Model model, boolean freeDiagonal) {
+        return name(model) + " model" + (freeDiagonal && !model.fitsDiagonal() ? " with a free diagonal" : "");
+    }
+
     /** Returns its name as it stands in "the … model". */
     static String name(Model model) {
         return switch (model.kind()) {

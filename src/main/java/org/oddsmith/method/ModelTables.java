@@ -43,11 +43,11 @@ final class ModelTables {
                 ModelNames.name(model),
                 Refits.captionEnd(scheme),
                 convention(first));
-        if (prominent && parameters.stream().mapToInt(Listing::rowCount).sum() <= MOST_PROMINENT_LINES) {
-            analysis.table(name, caption, parameters);
-        } else {
-            analysis.detailTable(name, caption, parameters);
-        }
+        analysis.table(
+                name,
+                caption,
+                parameters,
+                prominent && parameters.stream().mapToInt(Listing::rowCount).sum() <= MOST_PROMINENT_LINES);
         analysis.detailTable(
                 ModelNames.word(model) + "-interaction",
                 Text.of(

@@ -230,11 +230,8 @@ final class OddsRatios implements Method {
                 "The {} odds ratios, coloured on the log scale{}.",
                 name,
                 all.size() > 1 ? ", which all panels share" : "");
-        if (all.stream().allMatch(ratios -> ratios.logs().length * ratios.logs()[0].length == 1)) {
-            analysis.detailFigure("heat-map", caption, panels);
-        } else {
-            analysis.figure("heat-map", caption, panels);
-        }
+        boolean severalCells = all.stream().anyMatch(ratios -> ratios.logs().length * ratios.logs()[0].length != 1);
+        analysis.figure("heat-map", caption, panels, severalCells);
     }
 
     private static Listing limits(Ratios ratios) {

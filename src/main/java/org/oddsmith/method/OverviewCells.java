@@ -86,11 +86,7 @@ final class OverviewCells {
                     Text.of("Adjusted residuals: positive where a cell has more cases than independence predicts.");
             List<Grid> residuals =
                     grids(all, RESIDUAL, tested -> tested.independence().residuals());
-            if (all.size() <= MOST_PROMINENT_PANELS) {
-                analysis.table("residuals", caption, residuals);
-            } else {
-                analysis.detailTable("residuals", caption, residuals);
-            }
+            analysis.table("residuals", caption, residuals, all.size() <= MOST_PROMINENT_PANELS);
             analysis.detailTable(
                     "counts",
                     Text.of("The counts."),

@@ -118,11 +118,11 @@ final class PolynomialEstimates {
                         + " the margins; φ_{12} multiplies row × column^{2}. The drift is the direct estimate’s excess"
                         + " over ML, and means little where that is near zero.",
                 Refits.captionEnd(scheme));
-        if (listings.stream().mapToInt(Listing::rowCount).sum() <= MOST_PROMINENT) {
-            analysis.table("estimates", caption, listings);
-        } else {
-            analysis.detailTable("estimates", caption, listings);
-        }
+        analysis.table(
+                "estimates",
+                caption,
+                listings,
+                listings.stream().mapToInt(Listing::rowCount).sum() <= MOST_PROMINENT);
         analysis.figure(
                 "estimates",
                 Text.of("Direct against maximum likelihood estimates of the linear model. On the line they agree."),

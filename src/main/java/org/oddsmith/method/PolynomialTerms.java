@@ -79,11 +79,11 @@ final class PolynomialTerms {
     void publishDetails() {
         Text caption = Text.of("Generalized correlations, by the degree of each ordered variable’s polynomial. *z* is θ"
                 + " over its standard error under independence.");
-        if (correlations.stream().mapToInt(Listing::rowCount).sum() <= MOST_PROMINENT) {
-            analysis.table("correlations", caption, correlations);
-        } else {
-            analysis.detailTable("correlations", caption, correlations);
-        }
+        analysis.table(
+                "correlations",
+                caption,
+                correlations,
+                correlations.stream().mapToInt(Listing::rowCount).sum() <= MOST_PROMINENT);
         analysis.detailTable(
                 "spread", Text.of("The mean and standard deviation of the scores, with divisor *n*."), spreads);
         analysis.detailTable("scores", Text.of("The scores, and their first two polynomials."), scores);

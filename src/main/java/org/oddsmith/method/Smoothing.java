@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.oddsmith.result.Numbers;
 import org.oddsmith.result.Text;
 import org.oddsmith.spec.BadInput;
@@ -48,11 +47,12 @@ record Smoothing(double added) {
                 .flatMapToDouble(Arrays::stream)
                 .filter(count -> count == 0)
                 .count();
-        if (zeros > 0 && given.orElse(AUTOMATIC) > 0 && Intervals.resamples(analysis, groups)) {
+        boolean fillsZeros = zeros > 0 && given.orElse(AUTOMATIC) > 0;
+        if (fillsZeros && Intervals.resamples(analysis, groups)) {
             analysis.caution(Text.of("An empty cell stays empty in every replicate, so the intervals leave out its"
                     + " uncertainty and may be far too narrow. `interval: delta` includes it."));
         }
-        if (given.orElse(AUTOMATIC) > 0) {
+        if (fillsZeros) {
             groups.forEach(group -> warnOfEmptyLevels(analysis, group));
         }
         if (given.isEmpty()) {
@@ -101,12 +101,8 @@ record Smoothing(double added) {
     /** Groups that must keep one shape keep their empty levels too. */
     private static void warnOfEmptyLevels(Analysis analysis, Group group) {
         for (Dimension dimension : List.of(Dimension.ROWS, Dimension.COLUMNS)) {
-            double[] totals = group.table().margin(dimension);
-            List<String> levels = group.table().axes().get(dimension.ordinal()).levels();
-            List<String> empty = IntStream.range(0, totals.length)
-                    .filter(i -> totals[i] == 0)
-                    .mapToObj(levels::get)
-                    .toList();
+            List<String> empty = Groups.emptyLevels(
+                    group.table().axes().get(dimension.ordinal()), group.table().margin(dimension));
             if (!empty.isEmpty()) {
                 analysis.caution(Text.of(
                         "The odds ratios of {} that involve {} come from the smoothing alone, and can dominate the comparison. To compare on the shared levels, use `drop`.",

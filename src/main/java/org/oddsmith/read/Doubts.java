@@ -83,7 +83,7 @@ final class Doubts {
         }
         long[] fractions = IntStream.range(0, table.size(axis))
                 .mapToLong(level -> Arrays.stream(table.slice(axis, level))
-                        .filter(count -> RawTable.orZero(count) % 1 != 0)
+                        .filter(count -> count % 1 != 0)
                         .count())
                 .toArray();
         long all = Arrays.stream(fractions).sum();

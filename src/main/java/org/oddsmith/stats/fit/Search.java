@@ -40,7 +40,6 @@ public final class Search {
         Peak best = best(likelihood, peaks);
         // A maximum that few starts found, or a runaway, is a sign of a better one that none did.
         if (starts > 1 && observed.length <= MOST_CELLS_SEARCHED_ON && reached(likelihood, peaks, best) < AGREEING) {
-
             peaks.addAll(Parallel.map(FURTHER_ROUNDS * starts, s -> explore(likelihood, start.apply(starts + s))));
             best = best(likelihood, peaks);
         }

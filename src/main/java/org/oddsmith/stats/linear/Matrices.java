@@ -57,8 +57,7 @@ public final class Matrices {
     public static double[] combine(double[] weights, double[][] rows) {
         double[] sum = new double[rows[0].length];
         int k = 0;
-        // Four rows a pass spare loads and stores. The order of the additions, and so the result, is that of one a
-        // pass.
+        // Four rows a pass spare loads and stores, and keep the order of the additions.
         for (; k + 4 <= weights.length; k += 4) {
             double[] a = rows[k];
             double[] b = rows[k + 1];

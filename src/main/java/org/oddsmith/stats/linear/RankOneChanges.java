@@ -48,7 +48,6 @@ public final class RankOneChanges {
     private record Narrow(double[] q, double[] resolved) {}
 
     private final boolean transposed;
-
     private final double[][] leftVectors;
     private final double[][] rightVectors;
     private final double[] values;

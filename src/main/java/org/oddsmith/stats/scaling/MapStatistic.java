@@ -49,22 +49,25 @@ public final class MapStatistic implements Statistic {
 
     @Override
     public double[] of(double[][][] counts) {
-        Scaling scaling = Scaling.of(recipe.centre().apply(counts[0]));
+        return afresh(recipe.centre().apply(counts[0]));
+    }
+
+    private double[] afresh(Centred centred) {
+        Scaling scaling = Scaling.of(centred);
         return results(scaling.totalInertia(), scaling.standard());
     }
 
     @Override
     public double[] withCell(double[][][] counts, Cell cell, double value) {
-        double[][][] changed = cell.setIn(counts, value);
-        if (Math.min(changed[0].length, changed[0][0].length) < FEWEST_LEVELS_TO_REFINE) {
-            return of(changed);
+        Centred centred = recipe.centre().apply(cell.setIn(counts, value)[0]);
+        if (Math.min(counts[0].length, counts[0][0].length) < FEWEST_LEVELS_TO_REFINE) {
+            return afresh(centred);
         }
-        Centred centred = recipe.centre().apply(changed[0]);
         double[][] weighted = centred.weighted();
         Optional<Svd> leading = nearby.get().leading(weighted, target.dimensions());
         return leading.isPresent()
                 ? results(Matrices.sumOfSquares(weighted), centred.standardise(leading.get(), target.dimensions()))
-                : of(changed);
+                : afresh(centred);
     }
 
     private double[] results(double inertia, Svd standard) {
