@@ -2,6 +2,9 @@ package org.oddsmith.method.regression;
 
 import java.util.List;
 import org.oddsmith.method.common.Quantities;
+import org.oddsmith.method.regression.plan.Plan;
+import org.oddsmith.method.regression.plan.Term;
+import org.oddsmith.method.regression.plan.Variable;
 import org.oddsmith.result.Listing;
 import org.oddsmith.result.Text;
 import org.oddsmith.result.claim.Phrase;

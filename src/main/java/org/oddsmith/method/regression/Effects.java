@@ -3,6 +3,8 @@ package org.oddsmith.method.regression;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.oddsmith.method.regression.plan.Plan;
+import org.oddsmith.method.regression.plan.Term;
 import org.oddsmith.stats.Significance;
 import org.oddsmith.stats.regression.CaseFit;
 import org.oddsmith.stats.regression.Tally;

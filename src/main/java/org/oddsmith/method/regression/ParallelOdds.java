@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import org.oddsmith.method.common.Quantities;
 import org.oddsmith.method.common.words.Verdicts;
+import org.oddsmith.method.regression.plan.Plan;
+import org.oddsmith.method.regression.plan.Term;
 import org.oddsmith.result.Listing;
 import org.oddsmith.result.Text;
 import org.oddsmith.result.claim.Phrase;

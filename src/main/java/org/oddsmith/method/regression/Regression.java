@@ -9,9 +9,15 @@ import org.oddsmith.method.common.Declaration;
 import org.oddsmith.method.common.Definition;
 import org.oddsmith.method.common.Options;
 import org.oddsmith.method.common.words.Citations;
+import org.oddsmith.method.regression.plan.Keys;
+import org.oddsmith.method.regression.plan.Outcome;
+import org.oddsmith.method.regression.plan.Plan;
+import org.oddsmith.method.regression.plan.Variable;
+import org.oddsmith.method.regression.plan.Written;
 import org.oddsmith.result.Explanation;
 import org.oddsmith.result.Explanation.Formula;
 import org.oddsmith.result.Text;
+import org.oddsmith.result.claim.Claim;
 import org.oddsmith.spec.yaml.Node;
 import org.oddsmith.table.cases.Cases;
 
@@ -124,7 +130,15 @@ public final class Regression implements CaseMethod {
         Subgroups subgroups = new Subgroups(plan);
         Optional<ParallelOdds> parallel =
                 plan.outcome().form() == Outcome.Form.ORDINAL ? Optional.of(ParallelOdds.of(fitted)) : Optional.empty();
-        new Findings(fitted, parallel.map(ParallelOdds::holds).orElse(true), bends).add(margins, subgroups);
+        boolean fitsShares = parallel.map(ParallelOdds::holds).orElse(true);
+        boolean single = plan.terms().size() == 1 && plan.terms().get(0).isMain();
+        List<Claim> claims = plan.exposure().isPresent() || single
+                ? new ExposureClaims(fitted, bends, fitsShares).claims(margins, subgroups)
+                : new ClearestClaims(fitted, bends).claims();
+        // Regressions of different outcomes answer different questions, and each may open the page.
+        String subject = plan.outcome().responses().cases().name() + ", "
+                + plan.outcome().label();
+        claims.forEach(claim -> analysis.verdict(claim, subject, false));
         Cautions.add(details);
         Procedures.add(
                 fitted, margins, !trends.isEmpty(), !subgroups.divisions().isEmpty());

@@ -2,6 +2,10 @@ package org.oddsmith.method.regression;
 
 import java.util.Arrays;
 import org.oddsmith.method.common.words.Phrases;
+import org.oddsmith.method.regression.plan.Outcome;
+import org.oddsmith.method.regression.plan.Plan;
+import org.oddsmith.method.regression.plan.Scale;
+import org.oddsmith.method.regression.plan.Variable;
 import org.oddsmith.result.claim.Claim;
 import org.oddsmith.result.claim.Phrase;
 import org.oddsmith.result.claim.Topic;

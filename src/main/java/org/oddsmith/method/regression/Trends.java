@@ -9,6 +9,10 @@ import java.util.stream.IntStream;
 import org.oddsmith.method.common.Option;
 import org.oddsmith.method.common.Quantities;
 import org.oddsmith.method.common.words.Verdicts;
+import org.oddsmith.method.regression.plan.Plan;
+import org.oddsmith.method.regression.plan.Scale;
+import org.oddsmith.method.regression.plan.Term;
+import org.oddsmith.method.regression.plan.Variable;
 import org.oddsmith.result.Format;
 import org.oddsmith.result.Listing;
 import org.oddsmith.result.Quantity;
@@ -58,7 +62,7 @@ final class Trends {
                 .filter(term -> term.isMain()
                         && term.first().column() instanceof Measurement
                         && plan.around(term).isEmpty())
-                .limit(1 + Findings.MOST_FURTHER)
+                .limit(1 + ClearestClaims.MOST_FURTHER)
                 .flatMap(term -> bend(plan, term).stream())
                 .toList();
     }

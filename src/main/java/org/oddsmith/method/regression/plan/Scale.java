@@ -1,4 +1,4 @@
-package org.oddsmith.method.regression;
+package org.oddsmith.method.regression.plan;
 
 import java.util.List;
 import org.oddsmith.method.common.Option;
@@ -14,7 +14,7 @@ import org.oddsmith.stats.regression.Link;
 import org.oddsmith.stats.resample.Interval;
 
 /** What a coefficient measures, and how it is named and shown. */
-enum Scale {
+public enum Scale {
     ODDS_RATIO("Odds ratio", Link.LOGIT, Estimate.Measure.ODDS_RATIO),
     RISK_RATIO("Risk ratio", Link.LOG, Estimate.Measure.RISK_RATIO),
     RISK_DIFFERENCE("Risk difference", Link.IDENTITY, Estimate.Measure.COEFFICIENT),
@@ -33,7 +33,7 @@ enum Scale {
         this.measure = measure;
     }
 
-    String label() {
+    public String label() {
         return label;
     }
 
@@ -41,20 +41,20 @@ enum Scale {
         return link;
     }
 
-    boolean isRatio() {
+    public boolean isRatio() {
         return this != RISK_DIFFERENCE;
     }
 
-    boolean isOfRisks() {
+    public boolean isOfRisks() {
         return this == RISK_RATIO || this == RISK_DIFFERENCE;
     }
 
-    boolean isWild(Interval coefficient) {
+    public boolean isWild(Interval coefficient) {
         return isRatio() && Math.abs(coefficient.value()) > StrictMath.log(WILDEST);
     }
 
     /** Turns a coefficient into what a reader sees. A limit that is wild is as good as none. */
-    Interval shown(Interval coefficient) {
+    public Interval shown(Interval coefficient) {
         if (!isRatio()) {
             return coefficient;
         }
@@ -69,7 +69,7 @@ enum Scale {
     }
 
     /** Returns a coefficient for a sentence, where a difference is in percentage points and has no sign. */
-    Estimate spoken(Interval coefficient, double level) {
+    public Estimate spoken(Interval coefficient, double level) {
         Interval shown = shown(coefficient);
         double unit = isRatio() ? 1 : shown.value() < 0 ? -100 : 100;
         return new Estimate(
@@ -80,32 +80,32 @@ enum Scale {
                 level);
     }
 
-    Entry entry(Listing.Key key, String prefix, Interval coefficient) {
+    public Entry entry(Listing.Key key, String prefix, Interval coefficient) {
         List<Quantity> parts = Quantities.withLimits(prefix + Option.word(this), label);
         Interval shown = shown(coefficient);
         return Entry.interval(
                 key, parts.get(0), shown.value(), parts.get(1), shown.lower(), parts.get(2), shown.upper());
     }
 
-    Entry reference() {
+    public Entry reference() {
         return Entry.reference(isRatio() ? 1 : 0);
     }
 
     /** Returns the columns of a coefficient itself and its standard error. */
-    List<Quantity> coefficient(String prefix, String head) {
+    public List<Quantity> coefficient(String prefix, String head) {
         String name = prefix + (isRatio() ? "log-" : "") + Option.word(this);
         return List.of(Quantity.of(name, head, Format.ESTIMATE), Quantity.of(name + "-se", "SE", Format.ESTIMATE));
     }
 
     /** Adds a line to a forest plot, if there is an estimate to draw. */
-    void draw(List<Plot.Estimate> lines, Text heading, String name, Interval coefficient) {
+    public void draw(List<Plot.Estimate> lines, Text heading, String name, Interval coefficient) {
         Interval shown = shown(coefficient);
         if (Double.isFinite(shown.value())) {
             lines.add(new Plot.Estimate(heading, name, shown.value(), shown.lower(), shown.upper()));
         }
     }
 
-    Plot.Forest forest(List<Plot.Estimate> lines) {
+    public Plot.Forest forest(List<Plot.Estimate> lines) {
         return new Plot.Forest(Text.plain(label), isRatio() ? 1 : 0, isRatio(), List.copyOf(lines));
     }
 }

@@ -1,4 +1,4 @@
-package org.oddsmith.method.regression;
+package org.oddsmith.method.regression.plan;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -10,15 +10,15 @@ import org.oddsmith.spec.yaml.Node;
 import org.oddsmith.spec.yaml.Shape;
 
 /** The options of {@code regression}. */
-final class Keys {
-    enum Limits {
+public final class Keys {
+    public enum Limits {
         WALD,
         PROFILE
     }
 
     private static final Shape TERMS = new Shape.ListOf(new Shape.Label());
 
-    static final Option<Node.Scalar> OUTCOME = Option.variable(
+    public static final Option<Node.Scalar> OUTCOME = Option.variable(
             "outcome",
             "The variable to explain. Two levels give logistic regression, more that are `ordered` give proportional"
                     + " odds, and others the multinomial model.");
@@ -54,20 +54,20 @@ final class Keys {
             Option.variable("time", "The time at risk in which the outcome counts events.");
     static final Option<Node.Scalar> MATCHED =
             Option.variable("matched", "The matched set of each case, for the conditional likelihood.");
-    static final Option<Limits> INTERVAL = Option.choice(
+    public static final Option<Limits> INTERVAL = Option.choice(
             "interval",
             "Wald's limits, or those of the profile likelihood, which suit few events better.",
             Limits.values());
     static final Option<Boolean> ROBUST = Option.flag(
             "robust",
             "Takes the errors from how the records vary, as for counts that vary more than the model allows.");
-    static final Option<Boolean> MARGINS =
+    public static final Option<Boolean> MARGINS =
             Option.flag("margins", "Gives average predicted risks for every predictor, and not only for the exposure.");
-    static final Option<List<Node.Scalar>> SUBGROUPS = Option.variable(
+    public static final Option<List<Node.Scalar>> SUBGROUPS = Option.variable(
                     "subgroups", "Variables in each of whose levels the exposure's effect is wanted.")
             .list(null);
 
-    static final List<Option<?>> ALL = List.of(
+    public static final List<Option<?>> ALL = List.of(
             OUTCOME,
             EVENT,
             EXPOSURE,
@@ -97,13 +97,13 @@ final class Keys {
     }
 
     /** Returns the variables that say what the outcome is. */
-    static List<Node.Scalar> ofOutcome(Options options) {
+    public static List<Node.Scalar> ofOutcome(Options options) {
         return List.of(OUTCOME, TRIALS, TIME, MATCHED).stream()
                 .flatMap(option -> options.find(option).stream())
                 .toList();
     }
 
-    static List<Node.Scalar> ofPredictors(Options options) {
+    public static List<Node.Scalar> ofPredictors(Options options) {
         List<Node.Scalar> names =
                 new ArrayList<>(options.find(EXPOSURE).stream().toList());
         written(options).forEach(each -> names.addAll(each.names()));

@@ -1,4 +1,4 @@
-package org.oddsmith.method.regression;
+package org.oddsmith.method.regression.plan;
 
 import java.util.ArrayList;
 import java.util.HashSet;

@@ -1,4 +1,4 @@
-package org.oddsmith.method.regression;
+package org.oddsmith.method.regression.plan;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -33,13 +33,13 @@ import org.oddsmith.table.cases.Column;
  * @param levels the event alone; or all levels that occur, in the model's order; or none where the outcome is a count
  * @param unit the name of the trials or of the time, or empty
  */
-record Outcome(Form form, String label, List<String> levels, String unit, Responses responses) {
-    static final int MOST_LEVELS = 20;
+public record Outcome(Form form, String label, List<String> levels, String unit, Responses responses) {
+    public static final int MOST_LEVELS = 20;
 
     /** Rates are given for so many units of time. */
-    static final double PER = 1000;
+    public static final double PER = 1000;
 
-    enum Form {
+    public enum Form {
         BINARY,
         TRIALS,
         RATE,
@@ -170,19 +170,19 @@ record Outcome(Form form, String label, List<String> levels, String unit, Respon
         return new Outcome(form, label, levels, unit, fewer);
     }
 
-    Tally tally(int groups, IntUnaryOperator groupOfRow) {
+    public Tally tally(int groups, IntUnaryOperator groupOfRow) {
         return Tally.of(responses, hasLevels() ? levels.size() : 1, groups, groupOfRow);
     }
 
-    boolean hasLevels() {
+    public boolean hasLevels() {
         return form == Form.ORDINAL || form == Form.MULTINOMIAL;
     }
 
-    boolean isCount() {
+    public boolean isCount() {
         return form == Form.TRIALS || form == Form.RATE;
     }
 
-    Family family(Scale scale) {
+    public Family family(Scale scale) {
         return switch (form) {
             case ORDINAL -> new CumulativeLogits(levels.size() - 1);
             case MULTINOMIAL -> new BaselineLogits(levels.size() - 1);
@@ -191,26 +191,26 @@ record Outcome(Form form, String label, List<String> levels, String unit, Respon
     }
 
     /** Returns how many sets of effects there are: one for each level but the first in the multinomial model. */
-    int sides() {
+    public int sides() {
         return form == Form.MULTINOMIAL ? levels.size() - 1 : 1;
     }
 
     /** Returns the level whose cases count as the events of one such set. */
-    int counted(int side) {
+    public int counted(int side) {
         return form == Form.MULTINOMIAL ? side + 1 : Math.max(0, levels.size() - 1);
     }
 
     /** Returns the group of its addresses. */
-    String group(int side) {
+    public String group(int side) {
         return form == Form.MULTINOMIAL ? levels.get(side + 1) : "";
     }
 
-    String panel(int side) {
+    public String panel(int side) {
         return form == Form.MULTINOMIAL ? levels.get(side + 1) + " against " + levels.get(0) : "";
     }
 
     /** Returns "low is yes", or the name of a count. */
-    Name event(int side) {
+    public Name event(int side) {
         if (levels.isEmpty()) {
             return name();
         }
@@ -221,7 +221,7 @@ record Outcome(Form form, String label, List<String> levels, String unit, Respon
                 Phrase.of("names.is").with("label", label).with("level", level));
     }
 
-    Name name() {
+    public Name name() {
         return new Name(label, List.of(), Phrase.verbatim(label));
     }
 }

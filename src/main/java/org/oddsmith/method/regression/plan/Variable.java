@@ -1,4 +1,4 @@
-package org.oddsmith.method.regression;
+package org.oddsmith.method.regression.plan;
 
 import java.util.BitSet;
 import java.util.List;
@@ -29,8 +29,8 @@ import org.oddsmith.table.cases.Measurement;
  * @param levels empty for a number, whose tally has one group
  * @param wanted the level that the study names as the reference, or −1
  */
-record Variable(Column column, Predictor predictor, List<String> levels, Tally tally, int wanted) {
-    static final int MOST_LEVELS = 200;
+public record Variable(Column column, Predictor predictor, List<String> levels, Tally tally, int wanted) {
+    public static final int MOST_LEVELS = 200;
 
     static Variable of(Outcome outcome, Node.Scalar name, boolean scored, Optional<Node> reference) {
         Cases cases = outcome.responses().cases();
@@ -61,7 +61,7 @@ record Variable(Column column, Predictor predictor, List<String> levels, Tally t
         return scored ? factor.scored(outcome) : factor;
     }
 
-    static Categories categories(Cases cases, Node.Scalar name) {
+    public static Categories categories(Cases cases, Node.Scalar name) {
         Categories column = CaseVariables.categories(cases, name, MOST_LEVELS);
         refuseNames(column, cases, name);
         return column;
@@ -86,7 +86,7 @@ record Variable(Column column, Predictor predictor, List<String> levels, Tally t
     }
 
     /** Takes the first level that has cases for the reference, where the one wanted has none. */
-    static Variable factor(Outcome outcome, Categories column, int wanted) {
+    public static Variable factor(Outcome outcome, Categories column, int wanted) {
         short[] codes = column.codes();
         Tally tally = outcome.tally(column.axis().size(), row -> codes[row]);
         int reference = wanted >= 0 && tally.sizes()[wanted] > 0 ? wanted : 0;
@@ -113,14 +113,14 @@ record Variable(Column column, Predictor predictor, List<String> levels, Tally t
         return levels.indexOf(level);
     }
 
-    static List<Integer> seen(Categories column, BitSet rows) {
+    public static List<Integer> seen(Categories column, BitSet rows) {
         BitSet seen = new BitSet();
         rows.stream().forEach(row -> seen.set(column.codes()[row]));
         return seen.stream().boxed().toList();
     }
 
     /** Returns this factor as a number: the scores that its levels were given, or else 1, 2, 3 and so on. */
-    Variable scored(Outcome outcome) {
+    public Variable scored(Outcome outcome) {
         return new Variable(
                 column,
                 Predictor.number(row -> score(predictor.level(row)), 1, outcome.responses()),
@@ -134,7 +134,7 @@ record Variable(Column column, Predictor predictor, List<String> levels, Tally t
                 column, Predictor.factor(((Categories) column).codes(), levels.size(), level), levels, tally, level);
     }
 
-    double score(int level) {
+    public double score(int level) {
         return hasGivenScores() ? ((Categories) column).axis().scores().given().get(level) : level + 1;
     }
 
@@ -143,28 +143,28 @@ record Variable(Column column, Predictor predictor, List<String> levels, Tally t
                 && categories.axis().scores().kind() == Scores.Kind.GIVEN;
     }
 
-    String name() {
+    public String name() {
         return column.name();
     }
 
-    String label() {
+    public String label() {
         return column.label();
     }
 
-    boolean isFactor() {
+    public boolean isFactor() {
         return predictor.isFactor();
     }
 
-    boolean isOrdered() {
+    public boolean isOrdered() {
         return isFactor() && ((Categories) column).axis().ordered();
     }
 
-    int reference() {
+    public int reference() {
         return predictor.reference();
     }
 
     /** Returns the levels that have cases. */
-    List<Integer> present() {
+    public List<Integer> present() {
         return IntStream.range(0, levels.size())
                 .filter(level -> tally.sizes()[level] > 0)
                 .boxed()
@@ -172,14 +172,14 @@ record Variable(Column column, Predictor predictor, List<String> levels, Tally t
     }
 
     /** Returns the difference that the effect of a number is for: "10", or "level" where its levels are numbered. */
-    String step() {
+    public String step() {
         return column instanceof Measurement number
                 ? Numbers.typeset(Numbers.stored(number.per()))
                 : hasGivenScores() ? "point of its score" : "level";
     }
 
     /** Returns "for each 10 more of age". */
-    Phrase perStep() {
+    public Phrase perStep() {
         return Phrase.of("regression.per")
                 .with("measured", column instanceof Measurement)
                 .with("given", hasGivenScores())
@@ -187,12 +187,12 @@ record Variable(Column column, Predictor predictor, List<String> levels, Tally t
                 .with("variable", words());
     }
 
-    Name words() {
+    public Name words() {
         return new Name(label(), List.of(), Phrase.verbatim(label()));
     }
 
     /** Returns "smoke is yes". */
-    Name is(int level) {
+    public Name is(int level) {
         return new Name(
                 label(),
                 List.of(levels.get(level)),

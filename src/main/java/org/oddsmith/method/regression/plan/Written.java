@@ -1,4 +1,4 @@
-package org.oddsmith.method.regression;
+package org.oddsmith.method.regression.plan;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -16,8 +16,8 @@ import org.oddsmith.spec.yaml.Node;
 import org.oddsmith.stats.formula.ModelTerm;
 
 /** Predictors as a study gives them, in a list or a formula. All that needs no data is checked here. */
-record Written(List<Node.Scalar> names, List<Product> products) {
-    static final int MOST_VARIABLES = 50;
+public record Written(List<Node.Scalar> names, List<Product> products) {
+    public static final int MOST_VARIABLES = 50;
     private static final int MOST_FACTORS = 5;
     private static final int MOST_STEPS = 8;
     private static final Pattern SIGN = Pattern.compile("[+*:^(`~]|^\\.$");

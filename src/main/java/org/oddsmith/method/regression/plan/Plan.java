@@ -1,4 +1,4 @@
-package org.oddsmith.method.regression;
+package org.oddsmith.method.regression.plan;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -33,7 +33,7 @@ import org.oddsmith.table.cases.Column;
  * @param incomplete how many cases lack a value of some variable
  * @param sets how many matched sets have both a case and a control; 0 without matching
  */
-record Plan(
+public record Plan(
         AnalysisRun analysis,
         Outcome outcome,
         Scale scale,
@@ -43,14 +43,14 @@ record Plan(
         Tally whole,
         double incomplete,
         int sets) {
-    static final int MOST_COEFFICIENTS = 500;
+    public static final int MOST_COEFFICIENTS = 500;
 
     /** The work of one pass over matched sets: members, times the cases to choose, times the coefficients squared. */
     private static final double MOST_MATCHING = 2e9;
 
     private static final double MOST_MEMBERS = 5e6;
 
-    static Plan of(AnalysisRun analysis, Cases cases) {
+    public static Plan of(AnalysisRun analysis, Cases cases) {
         Conflicts.check(analysis, cases);
         Options options = analysis.options();
         BitSet complete = new BitSet();
@@ -114,7 +114,7 @@ record Plan(
     }
 
     /** Returns the variables that a case must have. Those of subgroups are not among them. */
-    static List<Column> columns(Options options, Cases cases) {
+    public static List<Column> columns(Options options, Cases cases) {
         return Stream.concat(Keys.ofOutcome(options).stream(), Keys.ofPredictors(options).stream())
                 .map(Node.Scalar::value)
                 .distinct()
@@ -154,7 +154,7 @@ record Plan(
     }
 
     /** Returns how many coefficients some terms need. */
-    double size(List<Term> some) {
+    public double size(List<Term> some) {
         return regressor.family().equations()
                 + outcome.sides()
                         * some.stream()
@@ -162,7 +162,7 @@ record Plan(
                                 .sum();
     }
 
-    double limit(List<Term> some) {
+    public double limit(List<Term> some) {
         double size = size(some);
         if (size > MOST_COEFFICIENTS) {
             throw analysis.refusal(
@@ -174,7 +174,7 @@ record Plan(
     }
 
     /** Returns the plan without some terms, in the steps too. */
-    Plan without(List<Term> gone) {
+    public Plan without(List<Term> gone) {
         List<List<Term>> shorter = new ArrayList<>();
         steps.forEach(step ->
                 shorter.add(step.stream().filter(term -> !gone.contains(term)).toList()));
@@ -190,59 +190,59 @@ record Plan(
                 sets);
     }
 
-    CaseModel model(List<Term> some) {
+    public CaseModel model(List<Term> some) {
         return regressor.model(Term.effects(some));
     }
 
-    Interval interval(CaseFit fit, double[] weights) {
+    public Interval interval(CaseFit fit, double[] weights) {
         return fit.interval(weights, level(), analysis.get(Keys.INTERVAL) == Keys.Limits.PROFILE);
     }
 
-    Optional<Term> exposure() {
+    public Optional<Term> exposure() {
         return analysis.options().isGiven(Keys.EXPOSURE) ? Optional.of(terms.get(0)) : Optional.empty();
     }
 
     /** Returns the interactions that a term is part of. */
-    List<Term> around(Term term) {
+    public List<Term> around(Term term) {
         return terms.stream()
                 .filter(other -> term.effect().isWithin(other.effect()))
                 .toList();
     }
 
-    double level() {
+    public double level() {
         return analysis.get(Intervals.LEVEL);
     }
 
-    String levelText() {
+    public String levelText() {
         return Numbers.level(level());
     }
 
     /** Returns how many cases are used. With trials or time those are records. */
-    double cases() {
+    public double cases() {
         return outcome.responses().sum(row -> 1);
     }
 
     /** Returns how many complete cases tell nothing: they have no trials or time, or their matched set has one outcome. */
-    double unused() {
+    public double unused() {
         double all = outcome.responses().cases().total();
         double unused = all - incomplete - cases();
         return unused > 1e-9 * all ? unused : 0;
     }
 
-    Optional<StudyKind> kind() {
+    public Optional<StudyKind> kind() {
         return analysis.options().find(StudyKind.OPTION);
     }
 
-    boolean isMatched() {
+    public boolean isMatched() {
         return sets > 0;
     }
 
-    boolean isSurvey() {
+    public boolean isSurvey() {
         return regressor.errors() == Regressor.Errors.DESIGN;
     }
 
     /** A design may have clusters and no weights, or equal ones. */
-    boolean isWeighted() {
+    public boolean isWeighted() {
         Cases cases = outcome.responses().cases();
         return isSurvey()
                 && IntStream.range(0, cases.rows())
@@ -250,11 +250,11 @@ record Plan(
     }
 
     /** Returns whether the share with the event means anything. It does not where the design chose it. */
-    boolean hasShares() {
+    public boolean hasShares() {
         return !isMatched() && kind().map(StudyKind::hasShares).orElse(true);
     }
 
-    boolean hasRisks() {
+    public boolean hasRisks() {
         return hasShares() && kind().filter(StudyKind::hasRisks).isPresent();
     }
 }

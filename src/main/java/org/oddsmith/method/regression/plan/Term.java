@@ -1,4 +1,4 @@
-package org.oddsmith.method.regression;
+package org.oddsmith.method.regression.plan;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -15,53 +15,53 @@ import org.oddsmith.stats.regression.Effect;
 import org.oddsmith.stats.regression.Predictor;
 
 /** One term of the model, with its names. */
-record Term(List<Variable> variables, boolean diagonal) {
+public record Term(List<Variable> variables, boolean diagonal) {
     /**
      * One line of a term in a table.
      *
      * @param names the level of each of its factors
      */
-    record Line(List<String> names, Map<Predictor, Integer> levels, boolean reference) {
-        String label() {
+    public record Line(List<String> names, Map<Predictor, Integer> levels, boolean reference) {
+        public String label() {
             return String.join(" × ", names);
         }
 
-        int level(Predictor predictor) {
+        public int level(Predictor predictor) {
             return levels.getOrDefault(predictor, 0);
         }
     }
 
-    static Term of(Variable... variables) {
+    public static Term of(Variable... variables) {
         return new Term(List.of(variables), false);
     }
 
-    static List<Effect> effects(List<Term> terms) {
+    public static List<Effect> effects(List<Term> terms) {
         return terms.stream().map(Term::effect).toList();
     }
 
-    Effect effect() {
+    public Effect effect() {
         return new Effect(variables.stream().map(Variable::predictor).toList(), diagonal);
     }
 
-    boolean isMain() {
+    public boolean isMain() {
         return variables.size() == 1;
     }
 
-    boolean isInteraction() {
+    public boolean isInteraction() {
         return !isMain() && !diagonal;
     }
 
-    Variable first() {
+    public Variable first() {
         return variables.get(0);
     }
 
     /** Returns its row in addresses. */
-    String name() {
+    public String name() {
         List<String> names = variables.stream().map(Variable::name).toList();
         return diagonal ? "dref(" + String.join(", ", names) + ")" : String.join(":", names);
     }
 
-    String label() {
+    public String label() {
         return diagonal
                 ? "Same " + first().label() + " and " + variables.get(1).label()
                 : variables.stream()
@@ -69,7 +69,7 @@ record Term(List<Variable> variables, boolean diagonal) {
                         .collect(Collectors.joining(" × "));
     }
 
-    Words words() {
+    public Words words() {
         return isMain()
                 ? first().words()
                 : Phrase.of("regression.term")
@@ -80,7 +80,7 @@ record Term(List<Variable> variables, boolean diagonal) {
     }
 
     /** Returns a line for each level that has cases, or for an interaction each combination without a reference. */
-    List<Line> lines() {
+    public List<Line> lines() {
         List<Line> lines = List.of(new Line(List.of(), Map.of(), false));
         for (Variable each : diagonal ? List.of(first()) : variables) {
             List<Line> longer = new ArrayList<>();
@@ -104,19 +104,19 @@ record Term(List<Variable> variables, boolean diagonal) {
     }
 
     /** Returns whether its lines stand under a heading, and not beside it. */
-    boolean hasLevels() {
+    public boolean hasLevels() {
         return variables.stream().anyMatch(Variable::isFactor);
     }
 
-    double[] weights(CaseFit fit, Line line, int equation) {
+    public double[] weights(CaseFit fit, Line line, int equation) {
         return fit.equations().coefficient(effect(), line::level, equation);
     }
 
-    Listing.Key key(String group, Line line) {
+    public Listing.Key key(String group, Line line) {
         return new Listing.Key(group, name(), String.join(":", line.names));
     }
 
-    List<Text> stubs(Line line) {
+    public List<Text> stubs(Line line) {
         return List.of(Text.plain(label()), Text.plain(line.label()));
     }
 }

@@ -1,4 +1,4 @@
-package org.oddsmith.method.regression;
+package org.oddsmith.method.regression.plan;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -12,7 +12,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.oddsmith.method.common.AnalysisRun;
 import org.oddsmith.method.common.Options;
-import org.oddsmith.method.regression.Written.Product;
+import org.oddsmith.method.regression.plan.Written.Product;
 import org.oddsmith.spec.problem.BadInput;
 import org.oddsmith.spec.problem.Quotes;
 import org.oddsmith.spec.yaml.Node;
