@@ -24,7 +24,8 @@ record ModelFindings(ModelComparison comparison, List<ModelTest> tests, Judgemen
     /** The larger models that are tried as a sharper test of the preferred one, each at the price of two fits. */
     private static final int MOST_RIVALS = 3;
 
-    Claim headline(Topic topic) {
+    /** Says what a named model means only if it has no {@code base}, whose terms could make that untrue. */
+    Claim headline(Topic topic, boolean hasBase) {
         ModelResult best = comparison.preferred();
         Phrase model = Phrase.of("models.best")
                 .with("name", best.name())
@@ -65,7 +66,8 @@ record ModelFindings(ModelComparison comparison, List<ModelTest> tests, Judgemen
                 .with("data", data)
                 .with("model", model)
                 .with("fit", verdict(topic, best))
-                .with("gist", best.job().model().written() || !judgement.anyClear() ? "" : best.word());
+                .with("free", best.job().isFreed())
+                .with("gist", hasBase || best.job().model().written() || !judgement.anyClear() ? "" : best.word());
     }
 
     /** Returns whether the preferred model is rejected, and also loses to the saturated one or denies a clear association. */

@@ -157,8 +157,9 @@ public final class Models implements Method {
 
         associations.ifPresent(AssociationClaims::addFindings);
         ModelFindings findings = new ModelFindings(comparison, tests, judgement, view);
-        analysis.claim(
-                findings.headline(associations.isPresent() || findings.isPoor() ? Topic.TECHNICAL : Topic.MODEL));
+        analysis.claim(findings.headline(
+                associations.isPresent() || findings.isPoor() ? Topic.TECHNICAL : Topic.MODEL,
+                plan.base().isPresent()));
         new Meanings(analysis, comparison, calibration).add();
         tests.stream().limit(MOST_TOLD_TESTS).forEach(test -> analysis.claim(test.claim()));
         findings.explained().ifPresent(analysis::claim);

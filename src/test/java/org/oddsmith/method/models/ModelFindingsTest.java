@@ -48,6 +48,20 @@ class ModelFindingsTest {
     }
 
     @Test
+    void whatAModelMeansAllowsForTheTermsThatWereAddedToIt() {
+        // The layers differ on the diagonal alone, so their odds ratios are the same only off it.
+        double[][] fluid = {{90, 80, 30, 10}, {70, 90, 60, 30}, {30, 60, 90, 70}, {10, 30, 80, 90}};
+        double[][] rigid = {{400, 80, 30, 10}, {70, 400, 60, 30}, {30, 60, 400, 70}, {10, 30, 80, 400}};
+        String models = "models, models: [conditional-independence, common-association], ";
+        assertThat(Computed.of(models + "diagonal: free", fluid, rigid).words())
+                .contains("all groups have the same odds ratios off the diagonal.");
+        assertThat(Computed.of(models + "base: 'diag(rows, columns):layers'", fluid, rigid)
+                        .words())
+                .contains("common association model is preferred")
+                .doesNotContain("the same odds ratios");
+    }
+
+    @Test
     void noiseIsNotInterpreted() {
         Computed result = Computed.of(
                 "models, models: rc1", new double[][] {{22, 18, 21, 19}, {17, 23, 20, 20}, {21, 20, 16, 23}});
