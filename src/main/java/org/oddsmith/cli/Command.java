@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.oddsmith.ReportOption;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -22,7 +23,7 @@ import picocli.CommandLine.Model.PositionalParamSpec;
 enum Command {
     OPEN("Open a page in your browser, on which to choose variables and see the report."),
     BUILD("Build studies into a site."),
-    REPORT("Make a full report from one data file, with no study."),
+    REPORT("Answer a question from one data file, with no study."),
     INIT("Start a small study project, with a workflow that publishes it."),
     CHECK("List every problem in studies and their data, and write no site."),
     SERVE("Preview studies on 127.0.0.1, rebuilding at each change."),
@@ -30,6 +31,15 @@ enum Command {
     ARCHIVE("Pack a site and its inputs as an RO-Crate."),
     SCHEMA("Print the JSON Schema of the study format, for editors."),
     COMPLETION("Print a script that completes commands in bash and zsh.");
+
+    /** The flags that the help of {@code report} lists first. */
+    private static final List<ReportOption> QUESTION = List.of(
+            ReportOption.OUTCOME,
+            ReportOption.EVENT,
+            ReportOption.EXPOSURE,
+            ReportOption.REFERENCE,
+            ReportOption.ADJUST,
+            ReportOption.KIND);
 
     private final String summary;
 
@@ -60,12 +70,13 @@ enum Command {
                 add(spec, EXPORT, JUNIT, THREADS, QUIET);
             }
             case REPORT -> {
-                spec.addPositional(path("FILE", "1", "A grid, a frequency table or records, as CSV, TSV or xlsx."));
+                spec.addPositional(
+                        path("FILE", "1", "A table or records: text, a workbook, or a file of SPSS, Stata or SAS."));
                 spec.addOption(output("DIR", "The report's folder (default: the file's name, then -report).")
                         .build());
-                for (ReportOption option : ReportOption.values()) {
-                    spec.addOption(Flag.option(option));
-                }
+                Stream.concat(QUESTION.stream(), Arrays.stream(ReportOption.values()))
+                        .distinct()
+                        .forEach(option -> spec.addOption(Flag.option(option)));
                 add(spec, DATA_PATH, TEMPLATES, EXPORT, THREADS, QUIET);
             }
             case INIT ->

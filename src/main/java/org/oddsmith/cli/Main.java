@@ -115,7 +115,7 @@ public final class Main {
                         .build());
         spec.usageMessage()
                 .synopsisSubcommandLabel("COMMAND")
-                .description("Reproducible, self-checking reports on association in contingency tables.")
+                .description("Answers questions about categorical data with reports that check themselves.")
                 .footer(
                         "",
                         "Start with 'oddsmith open' or 'oddsmith report FILE'. Each command has --help.",

@@ -184,6 +184,12 @@ class CommandLineTest {
         assertThat(run()).isEqualTo(new Ran(2, "", succeed("--help")));
     }
 
+    @Test
+    void theHelpOfReportNamesLabelledFilesAndStartsWithTheQuestion() {
+        assertThat(succeed("report", "--help"))
+                .containsSubsequence("Stata", "--outcome=", "--exposure=", "--adjust=", "--kind=", "--rows=");
+    }
+
     @ParameterizedTest
     @EnumSource(Command.class)
     void eachFlagIsInTheHelpTheCompletionAndTheManual(Command command) throws IOException {
