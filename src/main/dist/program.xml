@@ -27,6 +27,9 @@
       <fileMode>0755</fileMode>
     </file>
     <file>
+      <source>README.md</source>
+    </file>
+    <file>
       <source>src/main/dist/THIRD-PARTY.txt</source>
     </file>
     <file>
@@ -42,6 +45,10 @@
     </fileSet>
     <fileSet>
       <directory>docs</directory>
+    </fileSet>
+    <!-- The manual's examples read these files. -->
+    <fileSet>
+      <directory>analyses</directory>
     </fileSet>
   </fileSets>
 </component>

@@ -186,6 +186,12 @@ class ReleaseIT {
     }
 
     @Test
+    void hasTheManualAndTheDataOfItsExamples() {
+        assertThat(List.of("README.md", "docs/recipes.md", "analyses/data/births.csv", "analyses/data/nhanes.csv.gz"))
+                .allSatisfy(file -> assertThat(home.resolve(file)).isNotEmptyFile());
+    }
+
+    @Test
     void hasAWindowsLauncherWithWindowsLineEnds() {
         assertThat(home.resolve("oddsmith.cmd"))
                 .content()
