@@ -113,7 +113,7 @@ final class CasesDraft {
                     return drafting.isSmall()
                             ? drafting.file().cases(declaration(drafting.file().fileName()), problems)
                             : Optional.of(new LoadedCases(
-                                    loaded.spec(), refined, loaded.steps(), loaded.warnings(), loaded.file()));
+                                    loaded.spec(), refined, loaded.history(), loaded.warnings(), loaded.file()));
                 })
                 .map(this::write);
     }

@@ -98,7 +98,7 @@ final class TableDraft {
         return again || (moved && loaded.survey() != null)
                 ? readAgain()
                 : Optional.of(new LoadedTable(
-                        loaded.spec(), ordered, loaded.steps(), loaded.warnings(), loaded.file(), loaded.survey()));
+                        loaded.spec(), ordered, loaded.history(), loaded.warnings(), loaded.file(), loaded.survey()));
     }
 
     private QuickStudy.Draft write(Table asRead, LoadedTable loaded) {

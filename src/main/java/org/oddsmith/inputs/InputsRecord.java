@@ -9,6 +9,7 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.oddsmith.read.LoadedTable;
 import org.oddsmith.read.raw.Limits;
+import org.oddsmith.read.raw.Step;
 import org.oddsmith.result.Numbers;
 import org.oddsmith.site.folder.Json;
 import org.oddsmith.site.folder.SitePaths;
@@ -44,7 +45,7 @@ public record InputsRecord(List<StoredText> texts, List<StoredTable> tables, Lis
             String sha256,
             String declaration,
             List<Axis> axes,
-            List<String> steps,
+            List<Step> steps,
             List<String> warnings,
             LoadedTable.@Nullable SourceFile source,
             @Nullable StoredDesign design) {}
@@ -89,7 +90,7 @@ public record InputsRecord(List<StoredText> texts, List<StoredTable> tables, Lis
         List<Axis> variables =
                 table.axes().stream().flatMap(axis -> axis.variables().stream()).toList();
         Json.objects(json, "axes", variables, axis -> write(json, axis));
-        Json.strings(json, "steps", table.steps());
+        StoredSteps.write(json, table.steps());
         Json.strings(json, "warnings", table.warnings());
     }
 
@@ -132,7 +133,7 @@ public record InputsRecord(List<StoredText> texts, List<StoredTable> tables, Lis
                 Json.text(table, "sha256"),
                 Json.text(table, "declaration"),
                 axes(table),
-                Json.list(table, "steps", Node::text),
+                StoredSteps.read(table),
                 Json.list(table, "warnings", Node::text),
                 source(table),
                 Json.find(table, "design").map(InputsRecord::design).orElse(null));

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.oddsmith.read.LoadedTable;
 import org.oddsmith.read.raw.Limits;
+import org.oddsmith.read.raw.Step;
 import org.oddsmith.result.Numbers;
 import org.oddsmith.site.folder.Json;
 import org.oddsmith.spec.yaml.Node;
@@ -44,7 +45,7 @@ record StoredCases(
             String file,
             String sha256,
             String declaration,
-            List<String> steps,
+            List<Step> steps,
             List<String> warnings,
             LongFunction<Cases> cases) {}
 
@@ -76,7 +77,7 @@ record StoredCases(
             }
             json.writeEndObject();
         }
-        Json.strings(json, "steps", published.steps());
+        StoredSteps.write(json, published.steps());
         Json.strings(json, "warnings", published.warnings());
     }
 
@@ -119,7 +120,7 @@ record StoredCases(
                                 InputsRecord.plainName(entry),
                                 Json.text(entry, "sha256"),
                                 Json.text(entry, "declaration"),
-                                Json.list(entry, "steps", Node::text),
+                                StoredSteps.read(entry),
                                 Json.list(entry, "warnings", Node::text),
                                 bytes -> {
                                     int rows = Json.get(entry, "rows").integer(1, (int) Math.min(

@@ -13,6 +13,7 @@ import org.oddsmith.inputs.InputsRecord.StoredTable;
 import org.oddsmith.inputs.InputsRecord.StoredText;
 import org.oddsmith.read.LoadedCases;
 import org.oddsmith.read.LoadedTable;
+import org.oddsmith.read.raw.Step;
 import org.oddsmith.read.survey.Survey;
 import org.oddsmith.site.folder.InputNames;
 import org.oddsmith.site.folder.OutputFile;
@@ -78,7 +79,7 @@ public record StoredInputs(Path folder, InputsRecord record) {
                         Sha256.of(csv),
                         fingerprint(loaded.spec()),
                         table.axes(),
-                        loaded.steps(),
+                        loaded.history(),
                         loaded.warnings(),
                         loaded.file(),
                         design));
@@ -96,7 +97,7 @@ public record StoredInputs(Path folder, InputsRecord record) {
                         name,
                         Sha256.of(csv.content()),
                         fingerprint(loaded.spec().records()),
-                        loaded.steps(),
+                        loaded.history(),
                         loaded.warnings(),
                         bytes -> published);
             }
@@ -161,7 +162,7 @@ public record StoredInputs(Path folder, InputsRecord record) {
         return Optional.of(new LoadedCases(
                 spec,
                 cases,
-                List.of("The cases were read from " + published.file() + "."),
+                List.of(new Step(Step.Kind.NOTE, "The cases were read from " + published.file() + ".")),
                 List.of(edited),
                 new LoadedTable.SourceFile(published.file(), sha256)));
     }
@@ -195,7 +196,7 @@ public record StoredInputs(Path folder, InputsRecord record) {
         return new LoadedTable(
                 spec,
                 table,
-                List.of("The counts were read from " + stored.file() + "."),
+                List.of(new Step(Step.Kind.NOTE, "The counts were read from " + stored.file() + ".")),
                 List.of(edited),
                 new LoadedTable.SourceFile(stored.file(), sha256),
                 survey);

@@ -107,7 +107,7 @@ public final class StudyInputs {
         if (known != null) {
             filesRead.addAll(candidates(table, sources.dataPath()));
             return () -> Optional.of(new LoadedTable(
-                    table, known.table(), known.steps(), known.warnings(), known.file(), known.survey()));
+                    table, known.table(), known.history(), known.warnings(), known.file(), known.survey()));
         }
         Manifest stranger = sources.stranger();
         if (table.origin() instanceof TableSpec.Inline) {
@@ -145,7 +145,7 @@ public final class StudyInputs {
         if (known != null) {
             filesRead.addAll(candidates(records, sources.dataPath()));
             return () ->
-                    Optional.of(new LoadedCases(cases, known.cases(), known.steps(), known.warnings(), known.file()));
+                    Optional.of(new LoadedCases(cases, known.cases(), known.history(), known.warnings(), known.file()));
         }
         boolean database = records.origin() instanceof TableSpec.Database;
         Optional<StoredInputs> store = database && !sources.drivers().isEmpty()

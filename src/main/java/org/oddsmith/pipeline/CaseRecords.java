@@ -51,9 +51,11 @@ final class CaseRecords {
                 loaded.warnings(),
                 List.of(),
                 facts,
-                new DataRecord.Sample(
+                DataRecords.sample(
                         cases == null ? 0 : cases.total(),
-                        design == null ? "" : facts.get(0).text()));
+                        design == null ? "" : facts.get(0).text(),
+                        loaded.history(),
+                        loaded.warnings()));
     }
 
     private static String words(Column column, Cases cases) {

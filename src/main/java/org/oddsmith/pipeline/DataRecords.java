@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.oddsmith.read.LoadedTable;
+import org.oddsmith.read.raw.Step;
 import org.oddsmith.read.survey.Survey;
 import org.oddsmith.result.DataRecord;
 import org.oddsmith.result.Format;
@@ -54,15 +55,28 @@ final class DataRecords {
                 loaded.warnings(),
                 table == null || table.external() ? List.of() : counts(table, loaded.survey()),
                 table == null || loaded.survey() == null ? List.of() : facts(table, loaded.survey()),
-                sample(table, loaded.survey()));
+                sample(loaded, table == null ? 0 : table.total()));
     }
 
-    private static DataRecord.Sample sample(@Nullable Table table, @Nullable Survey survey) {
-        return survey == null
-                ? new DataRecord.Sample(table == null ? 0 : table.total(), "")
-                : new DataRecord.Sample(
-                        Arrays.stream(survey.cases()).sum(),
-                        design(survey.description(), survey.df()).text());
+    private static DataRecord.Sample sample(LoadedTable loaded, double total) {
+        Survey survey = loaded.survey();
+        return sample(
+                survey == null ? total : Arrays.stream(survey.cases()).sum(),
+                survey == null ? "" : design(survey.description(), survey.df()).text(),
+                loaded.history(),
+                loaded.warnings());
+    }
+
+    /** A query may leave out cases unseen, and a warning may be of lines that were skipped. */
+    static DataRecord.Sample sample(double cases, String design, List<Step> history, List<String> warnings) {
+        List<Step> reported =
+                history.stream().filter(step -> step.kind() != Step.Kind.NOTE).toList();
+        return new DataRecord.Sample(
+                cases,
+                design,
+                Step.sentences(reported),
+                reported.stream().anyMatch(step -> step.kind() == Step.Kind.EXCLUSION),
+                warnings.isEmpty() && reported.stream().allMatch(step -> step.kind() == Step.Kind.REGROUPING));
     }
 
     private static List<DataRecord.Fact> facts(Table table, Survey survey) {

@@ -3,6 +3,7 @@ package org.oddsmith.read;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.oddsmith.read.raw.Step;
 import org.oddsmith.spec.table.CasesSpec;
 import org.oddsmith.spec.table.VariableSpec;
 import org.oddsmith.spec.yaml.Node;
@@ -19,7 +20,7 @@ import org.oddsmith.table.cases.Identifiers;
 public record LoadedCases(
         CasesSpec spec,
         @Nullable Cases cases,
-        List<String> steps,
+        List<Step> history,
         List<String> warnings,
         LoadedTable.@Nullable SourceFile file) {
     /** What stands for a file's name and checksum where the cases come from a database. */
@@ -38,7 +39,11 @@ public record LoadedCases(
                         ? column
                         : new Identifiers(column.name(), column.label(), none))
                 .toList();
-        return new LoadedCases(spec, cases.with(columns), steps, warnings, file);
+        return new LoadedCases(spec, cases.with(columns), history, warnings, file);
+    }
+
+    public List<String> steps() {
+        return Step.sentences(history);
     }
 
     public static LoadedCases awaited(CasesSpec spec, LoadedTable.@Nullable SourceFile file) {

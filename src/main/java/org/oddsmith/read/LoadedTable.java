@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.oddsmith.read.raw.Step;
 import org.oddsmith.read.survey.Survey;
 import org.oddsmith.spec.table.TableSpec;
 import org.oddsmith.table.Axis;
@@ -14,7 +15,7 @@ import org.oddsmith.table.Table;
  * A table as it was read, with an account of the reading. No text here holds a path of this machine.
  *
  * @param table null where it is external and its file is absent
- * @param steps sentences that say all that was done between the source and the counts, in order
+ * @param history all that was done between the source and the counts, in order
  * @param warnings sentences on what is doubtful in the data
  * @param file null where no file was read
  * @param survey what gives the table its design; null where it has none
@@ -22,17 +23,17 @@ import org.oddsmith.table.Table;
 public record LoadedTable(
         TableSpec spec,
         @Nullable Table table,
-        List<String> steps,
+        List<Step> history,
         List<String> warnings,
         @Nullable SourceFile file,
         @Nullable Survey survey) {
     public LoadedTable(
             TableSpec spec,
             @Nullable Table table,
-            List<String> steps,
+            List<Step> history,
             List<String> warnings,
             @Nullable SourceFile file) {
-        this(spec, table, steps, warnings, file, null);
+        this(spec, table, history, warnings, file, null);
     }
 
     /** Gives each variable the field that the study names for it, and the table its design, wherever the counts came from. */
@@ -52,6 +53,10 @@ public record LoadedTable(
         if (table != null && survey != null && table.design() == null) {
             table = table.with(survey.design(table));
         }
+    }
+
+    public List<String> steps() {
+        return Step.sentences(history);
     }
 
     /**

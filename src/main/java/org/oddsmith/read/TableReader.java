@@ -151,7 +151,7 @@ public final class TableReader {
                 return new LoadedCases(
                         spec,
                         CaseReader.finish(groups, variables, database.place()),
-                        log.steps(),
+                        log.history(),
                         log.warnings(),
                         LoadedCases.DATABASE);
             };
@@ -179,7 +179,7 @@ public final class TableReader {
         return () -> {
             Cases read = cases.get();
             scan.source().warnOfLabels(shownLabels(read, Place.of(scan.source().name())), log);
-            return new LoadedCases(spec, read, log.steps(), log.warnings(), file.sourceFile(declared));
+            return new LoadedCases(spec, read, log.history(), log.warnings(), file.sourceFile(declared));
         };
     }
 
@@ -303,6 +303,6 @@ public final class TableReader {
             @Nullable Supplier<LoadedTable.SourceFile> file) {
         Table table = TableFinisher.finish(counted.raw(), place, log);
         Survey survey = counted.survey(table, log);
-        return new LoadedTable(spec, table, log.steps(), log.warnings(), file == null ? null : file.get(), survey);
+        return new LoadedTable(spec, table, log.history(), log.warnings(), file == null ? null : file.get(), survey);
     }
 }

@@ -31,8 +31,11 @@ public record DataRecord(
      *
      * @param cases how many were seen, with no sampling weights
      * @param design sentences on a survey's design, or empty
+     * @param reported the steps that a paper reports: those that chose the cases, and those that made the categories
+     * @param excluded whether the reading is known to have left out cases
+     * @param whole whether it is known to have kept them all
      */
-    public record Sample(double cases, String design) {}
+    public record Sample(double cases, String design, List<String> reported, boolean excluded, boolean whole) {}
 
     /** One thing that is said of a survey, under a short heading. */
     public record Fact(String heading, String text) {}

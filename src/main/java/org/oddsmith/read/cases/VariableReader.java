@@ -21,6 +21,7 @@ import org.oddsmith.read.labelled.Variable;
 import org.oddsmith.read.raw.CountText;
 import org.oddsmith.read.raw.LevelOrder;
 import org.oddsmith.read.raw.RawTable;
+import org.oddsmith.read.raw.Step;
 import org.oddsmith.read.raw.Vocabulary;
 import org.oddsmith.read.scan.Selection;
 import org.oddsmith.read.scan.Value;
@@ -155,7 +156,7 @@ record VariableReader(VariableSpec spec, int axis, CaseCollector collected, Case
         Bands bands = asked.parts() == 0
                 ? asked
                 : asked.at(Quantiles.of(cases, values, row -> !Double.isNaN(values[row]), asked.shares()));
-        selection().log().step(bands.describe(Quotes.quote(label())));
+        selection().log().step(Step.Kind.REGROUPING, bands.describe(Quotes.quote(label())));
         List<String> labels = bands.labels();
         short[] codes = new short[values.length];
         double[] totals = new double[labels.size()];

@@ -12,6 +12,7 @@ import org.oddsmith.read.raw.LevelOrder;
 import org.oddsmith.read.raw.RawTable;
 import org.oddsmith.read.raw.ReadingLog;
 import org.oddsmith.read.raw.Sentences;
+import org.oddsmith.read.raw.Step;
 import org.oddsmith.read.raw.Wording;
 import org.oddsmith.spec.problem.Place;
 import org.oddsmith.spec.problem.Quotes;
@@ -107,7 +108,7 @@ final class AxisEditor {
                 }
             }
         }
-        log.step((labels.size() == 1 ? "The level " : "The levels ") + Quotes.list(labels) + " of " + name
+        log.exclusion((labels.size() == 1 ? "The level " : "The levels ") + Quotes.list(labels) + " of " + name
                 + (labels.size() == 1 ? " was" : " were") + " dropped" + why
                 + (log.isConfidential()
                         ? "."
@@ -128,9 +129,11 @@ final class AxisEditor {
                 members.add(0, merge.name());
             }
             if (!members.isEmpty()) {
-                log.step((members.size() == 1 ? "The level " : "The levels ") + Quotes.list(members) + " of "
-                        + name + (members.size() == 1 ? " was renamed " : " were merged into ")
-                        + Quotes.quote(merge.name()) + ".");
+                log.step(
+                        members.size() == 1 ? Step.Kind.NOTE : Step.Kind.REGROUPING,
+                        (members.size() == 1 ? "The level " : "The levels ") + Quotes.list(members) + " of "
+                                + name + (members.size() == 1 ? " was renamed " : " were merged into ")
+                                + Quotes.quote(merge.name()) + ".");
             }
         }
     }

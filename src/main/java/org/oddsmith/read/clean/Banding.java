@@ -12,6 +12,7 @@ import java.util.function.ToDoubleFunction;
 import org.oddsmith.read.raw.CountText;
 import org.oddsmith.read.raw.RawTable;
 import org.oddsmith.read.raw.ReadingLog;
+import org.oddsmith.read.raw.Step;
 import org.oddsmith.spec.table.Bands;
 import org.oddsmith.table.cases.Quantiles;
 
@@ -45,7 +46,7 @@ final class Banding {
                 .toList();
         Map<String, Double> order = new HashMap<>();
         filled.forEach(index -> order.put(labels.get(index), (double) index));
-        log.step(bands.describe(AxisEditor.name(table, axis, log)));
+        log.step(Step.Kind.REGROUPING, bands.describe(AxisEditor.name(table, axis, log)));
         return table.regroup(
                         axis, levels, Arrays.stream(band).map(filled::indexOf).toArray())
                 .withAxis(axis, new RawTable.RawAxis(found.label(), levels, order));

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -19,6 +20,7 @@ import org.oddsmith.read.raw.OtherMeasures;
 import org.oddsmith.read.raw.ReadingLog;
 import org.oddsmith.read.raw.Row;
 import org.oddsmith.read.raw.RowSource;
+import org.oddsmith.read.raw.Step;
 import org.oddsmith.read.raw.Vocabulary;
 import org.oddsmith.spec.problem.BadInput;
 import org.oddsmith.spec.problem.Place;
@@ -99,7 +101,7 @@ final class PackedKeys implements RowSource {
 
     @Override
     public void visit(Predicate<Row> visitor) {
-        RowSource.visit(grid(step -> {}, doubt -> {}), visitor);
+        RowSource.visit(grid((kind, step) -> {}, doubt -> {}), visitor);
     }
 
     @Override
@@ -110,7 +112,7 @@ final class PackedKeys implements RowSource {
     }
 
     /** Leaves out the lines that count cases again or hold no counts, and the periods for which nothing is known. */
-    private List<Row> grid(Consumer<String> steps, Consumer<String> doubts) {
+    private List<Row> grid(BiConsumer<Step.Kind, String> steps, Consumer<String> doubts) {
         List<Row> lines = new ArrayList<>();
         visitLines(row -> lines.add(row) && lines.size() <= MOST_LINES);
         if (lines.size() > MOST_LINES) {
@@ -133,14 +135,15 @@ final class PackedKeys implements RowSource {
                         .toList();
     }
 
-    private void nothingFor(IntStream columns, Consumer<String> steps) {
+    private void nothingFor(IntStream columns, BiConsumer<Step.Kind, String> steps) {
         List<String> periods = columns.mapToObj(header::cell).toList();
         if (!periods.isEmpty()) {
-            steps.accept("Nothing is available for " + Quotes.list(periods) + ", which was left out.");
+            steps.accept(
+                    Step.Kind.EXCLUSION, "Nothing is available for " + Quotes.list(periods) + ", which was left out.");
         }
     }
 
-    private void leaveOutCodes(List<Row> lines, int v, Consumer<String> steps, Consumer<String> doubts) {
+    private void leaveOutCodes(List<Row> lines, int v, BiConsumer<Step.Kind, String> steps, Consumer<String> doubts) {
         Map<String, Double> sums = new LinkedHashMap<>();
         lines.forEach(row -> sums.merge(
                 codes(row).get(v),
@@ -176,8 +179,10 @@ final class PackedKeys implements RowSource {
             if (!why.isEmpty() && left > 1) {
                 left--;
                 lines.removeIf(row -> codes(row).get(v).equals(code));
-                steps.accept("The lines with " + Quotes.quote(code) + " in " + variable + " were left out, since " + why
-                        + ".");
+                steps.accept(
+                        known ? Step.Kind.NOTE : Step.Kind.EXCLUSION,
+                        "The lines with " + Quotes.quote(code) + " in " + variable + " were left out, since " + why
+                                + ".");
                 if (total && known && all - sum > 1.1 * sum) {
                     doubts.accept("The codes of " + variable
                             + " add up to much more than their total, so some cases would be counted twice.");

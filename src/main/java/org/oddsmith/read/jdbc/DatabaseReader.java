@@ -27,6 +27,7 @@ import org.oddsmith.read.raw.ReadContext;
 import org.oddsmith.read.raw.ReadingLog;
 import org.oddsmith.read.raw.Row;
 import org.oddsmith.read.raw.Sentences;
+import org.oddsmith.read.raw.Step;
 import org.oddsmith.read.raw.Wording;
 import org.oddsmith.read.scan.DesignFields;
 import org.oddsmith.read.scan.RecordPlan;
@@ -239,11 +240,13 @@ public final class DatabaseReader<S extends RecordSink> {
 
     private S finish(S sink) {
         deadline.check();
-        log.step("The counting was done by a database, on "
-                + (database.query() == null
-                        ? "its table " + Quotes.quote(String.join(".", database.table()))
-                        : "the result of the study's query")
-                + ".");
+        log.step(
+                database.query() == null ? Step.Kind.NOTE : Step.Kind.QUERY,
+                "The counting was done by a database, on "
+                        + (database.query() == null
+                                ? "its table " + Quotes.quote(String.join(".", database.table()))
+                                : "the result of the study's query")
+                        + ".");
 
         return sink;
     }

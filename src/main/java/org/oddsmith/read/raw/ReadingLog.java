@@ -26,7 +26,7 @@ public final class ReadingLog {
 
     /** What has been logged, which the logs of one reading share. */
     private static final class Entries {
-        private final Set<String> steps = new LinkedHashSet<>();
+        private final Set<Step> steps = new LinkedHashSet<>();
         private final Set<String> warnings = new LinkedHashSet<>();
         private int errors;
         private boolean skippedStatistics;
@@ -112,8 +112,18 @@ public final class ReadingLog {
         return spec.external() != null;
     }
 
+    /** Notes something that leaves the cases and their categories as they are. */
     public void step(String sentence) {
-        entries.steps.add(sentence);
+        step(Step.Kind.NOTE, sentence);
+    }
+
+    public void step(Step.Kind kind, String sentence) {
+        entries.steps.add(new Step(kind, sentence));
+    }
+
+    /** Says which cases were left out, and so keeps a page from saying that none was. */
+    public void exclusion(String sentence) {
+        step(Step.Kind.EXCLUSION, sentence);
     }
 
     /** Notes that the file had its other statistics apart, which shows that what was read are the counts. */
@@ -163,7 +173,7 @@ public final class ReadingLog {
         }
     }
 
-    public List<String> steps() {
+    public List<Step> history() {
         return List.copyOf(entries.steps);
     }
 

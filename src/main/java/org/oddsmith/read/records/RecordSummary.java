@@ -102,7 +102,7 @@ final class RecordSummary {
                 ? "Records with a missing value were"
                 : Sentences.some((double) missing, noun(form)) + cases + " with a missing value "
                         + (missing == 1 ? "was" : "were");
-        log.step(subject + " left out: " + Sentences.and(fields) + ". " + meaning);
+        log.exclusion(subject + " left out: " + Sentences.and(fields) + ". " + meaning);
         if (counted.kept() > 0 && missing * 3 >= missing + counted.kept()) {
             log.warning(
                     place,

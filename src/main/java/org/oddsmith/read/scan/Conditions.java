@@ -31,7 +31,7 @@ public final class Conditions {
         }
         if (!conditions.isEmpty()) {
 
-            log.step("Only " + noun + "s where " + Sentences.and(conditions) + " were kept"
+            log.exclusion("Only " + noun + "s where " + Sentences.and(conditions) + " were kept"
                     + (log.isConfidential() ? "." : ", which left out " + Sentences.some((double) others, noun) + "."));
         }
     }

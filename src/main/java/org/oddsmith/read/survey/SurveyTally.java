@@ -161,7 +161,7 @@ public final class SurveyTally {
     private static void describe(long records, String which, String fate, ReadingLog log) {
         if (records > 0) {
             boolean one = records == 1 && !log.isConfidential();
-            log.step((log.isConfidential() ? "Records" : Sentences.some((double) records, "record")) + " " + which
+            log.exclusion((log.isConfidential() ? "Records" : Sentences.some((double) records, "record")) + " " + which
                     + (one ? " was " : " were ") + fate);
         }
     }

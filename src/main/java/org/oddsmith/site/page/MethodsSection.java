@@ -58,7 +58,7 @@ final class MethodsSection {
                 .with("incomplete", Words.when(most > 0, new Words.Count(most)))
                 .with("varying", leftOut.stream().filter(count -> count > 0).count() > 1)
                 .with("whole", isWhole(table))
-                .with("excluded", new ReadingSteps(table).excludeCases()));
+                .with("excluded", table.sample().excluded()));
     }
 
     List<Markup> paragraphs(String version) {
@@ -94,7 +94,7 @@ final class MethodsSection {
         List<Markup> sentences = new ArrayList<>();
         sentences.add(Markup.of(Wording.sentence(
                 Phrase.of("page.data").with("cases", cases(table)).with("whole", isWhole(table)))));
-        new ReadingSteps(table).reported().forEach(step -> sentences.add(Markup.plain(step)));
+        sample.reported().forEach(step -> sentences.add(Markup.plain(step)));
         if (!sample.design().isEmpty()) {
             sentences.add(Markup.plain(sample.design()));
         }
@@ -106,7 +106,7 @@ final class MethodsSection {
     }
 
     private boolean isWhole(DataRecord table) {
-        return new ReadingSteps(table).keepEveryCase()
+        return table.sample().whole()
                 && analysesOf(table).allMatch(section -> section.leftOut() == 0)
                 && analysesOf(table)
                         .flatMap(section -> section.procedures().stream())
