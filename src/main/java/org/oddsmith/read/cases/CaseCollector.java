@@ -107,9 +107,10 @@ public final class CaseCollector implements RecordSink {
         ReadingLog log = selection.log();
         RecordPlan plan = selection.plan();
         String all = log.isConfidential() ? "records" : Sentences.some((double) records, "record");
+        // With no count a record may still be a group, whose events an analysis takes out of its trials or its time.
         log.step(
                 plan.countField() == RecordPlan.NO_COUNT
-                        ? "It has " + all + ", one for each case."
+                        ? "It has " + all + "."
                         : "It has " + all + ", with the number of cases in "
                                 + Quotes.quote(plan.names().get(plan.countField())) + ".");
         Conditions.describe(selection, filtered, "record");
