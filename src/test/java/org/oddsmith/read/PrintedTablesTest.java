@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -185,6 +186,36 @@ class PrintedTablesTest extends AsReport {
                         text("Votes in the north in 1990\nRegion    Yes    No\n-------------------\nNorth      12    30\nSouth      22    13\n")
                                 .shown())
                 .isEqualTo("North South | Yes No | 12 30, 22 13");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "row, 25.00 75.00 | 100.00, 60.00 40.00 | 100.00, 46.00 54.00 | 100.00",
+        "column, 21.74 55.56 | 40.00, 78.26 44.44 | 60.00, 100.00 100.00 | 100.00"
+    })
+    void stataWithoutFrequenciesIsToldThatItHoldsPercentages(String line, String male, String female, String total)
+            throws IOException {
+        String text = """
+                       |       ill
+                   sex |    no     yes |  Total
+                -------+---------------+-------
+                  Male | %s
+                Female | %s
+                -------+---------------+-------
+                 Total | %s
+                """.formatted(Stream.of(male, female, total)
+                .map(cells -> String.format("%6s %6s %s %6s", (Object[]) cells.split(" ")))
+                .toArray());
+        assertThat(text(text).errors())
+                .contains("holds percentages, and not counts: every " + line, "'nofreq'")
+                .doesNotContain("does not add up");
+    }
+
+    @Test
+    void groupsOfAHundredWithASlipAreNoPercentages() throws IOException {
+        assertThat(text("sex,no,yes,Total\nMale,25,75,100\nFemale,60,40,100\nTotal,85,116,200\n")
+                        .errors())
+                .contains("does not add up");
     }
 
     @Test

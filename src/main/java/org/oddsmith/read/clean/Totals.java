@@ -11,6 +11,7 @@ import org.oddsmith.read.raw.ReadingLog;
 import org.oddsmith.read.raw.Sentences;
 import org.oddsmith.read.raw.Vocabulary;
 import org.oddsmith.read.raw.Wording;
+import org.oddsmith.spec.problem.BadInput;
 import org.oddsmith.spec.problem.Quotes;
 import org.oddsmith.spec.table.TableSpec;
 
@@ -133,6 +134,7 @@ final class Totals {
         } else if (log.spec().cleaning().totals() == TableSpec.Totals.DROP) {
             log.step(describe(axis, index) + " was dropped as a total, though it is not the sum of the others.");
         } else {
+            refuseShares();
             int across = axis == 0 ? 1 : 0;
             Wording wording = log.wording();
             log.error(
@@ -145,6 +147,27 @@ final class Totals {
                     firstMend(axis, index) + "; or list what is no part of it in " + wording.drop(axis)
                             + "; or drop it regardless with " + wording.set("totals", "drop")
                             + "; or keep it as a category with " + wording.set("totals", "keep") + ".");
+        }
+    }
+
+    /** Percentages have a line of totals that is 100 throughout. Counts never do, since the corner is the sum of that line. */
+    private void refuseShares() {
+        for (int axis = 0; axis < 2; axis++) {
+            boolean[] crossing = named[1 - axis];
+            for (int i = 0; i < table.size(axis); i++) {
+                double[] totals = table.slice(axis, i);
+                if (named[axis][i]
+                        && crossing.length > 2
+                        && IntStream.range(0, crossing.length).anyMatch(level -> crossing[level])
+                        && Arrays.stream(totals).allMatch(total -> Math.abs(total - 100) < 0.25)) {
+                    throw new BadInput(
+                            table.level(axis, i).place(),
+                            "The table holds percentages, and not counts: every " + Wording.role(1 - axis)
+                                    + " has a total of 100.",
+                            "Tests and intervals need numbers of cases, so make the table again with those. In Stata, leave"
+                                    + " 'nofreq' out of 'tabulate'. Percentages may stay beside the counts.");
+                }
+            }
         }
     }
 
