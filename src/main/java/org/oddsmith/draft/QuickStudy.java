@@ -34,6 +34,7 @@ import org.oddsmith.method.common.StudyKind;
 import org.oddsmith.pipeline.Run;
 import org.oddsmith.read.LoadedCases;
 import org.oddsmith.read.LoadedTable;
+import org.oddsmith.read.layout.Cells;
 import org.oddsmith.read.layout.FileFields;
 import org.oddsmith.read.layout.LayoutDetector;
 import org.oddsmith.read.layout.LayoutDetector.Roles;
@@ -195,7 +196,11 @@ public final class QuickStudy {
                     if (raters.size() > 2 && !fields.isGrid(raters)) {
                         return RatersDraft.of(drafting, raters, problems);
                     }
-                    boolean grid = flags.has(GRID) || (bareFile && asks && fields.isGrid(given.fields()));
+                    boolean grid = flags.has(GRID)
+                            || (bareFile
+                                    && asks
+                                    && fields.split(flags.all(OUTCOME)).size() < 2
+                                    && fields.isGrid(given.fields()));
                     List<String> counts = stack.isEmpty() && !grid ? countColumns(flags, fields) : List.of();
                     if (!counts.isEmpty()) {
                         requireStackedOutcome(flags, fields, counts);
@@ -214,6 +219,7 @@ public final class QuickStudy {
                         return TableDraft.of(
                                 drafting, new LayoutDetector.Judged(Roles.NONE, List.of()), given.question(), problems);
                     }
+                    doubtRecords(flags, fields);
                     return flags.hasAny(OUTCOME, ADJUST, TRIALS, TIME, MATCHED)
                             ? answer(drafting)
                             : table(
@@ -240,15 +246,56 @@ public final class QuickStudy {
         if (flags.hasAny(COLUMNS, COUNT, TRIALS, TIME) || !flags.design().isEmpty()) {
             return List.of();
         }
-        List<String> found = fields.countColumns();
-        if (found.isEmpty()
-                || !found.containsAll(named)
-                || fields.count(List.of()).isPresent()
-                || (!flags.hasAny(ROWS, LAYERS, MATCHED) && fields.isGrid(List.of()))) {
+        Cells cells = fields.cells().filter(Cells::countLevels).orElse(null);
+        if (cells == null
+                || !cells.columns().containsAll(named)
+                || Stream.concat(flags.all(EXPOSURE).stream(), fields.split(flags.all(ADJUST)).stream())
+                        .anyMatch(cells.columns()::contains)
+                || fields.count(List.of()).isPresent()) {
             return List.of();
         }
-        assumptions.assume("the columns " + Sentences.and(found) + " count the levels of the outcome");
+        // What would be a grid unasked stays counts when a question is asked, unless it may as well be people's
+        // answers.
+        boolean asked = flags.hasAny(OUTCOME, EXPOSURE, ADJUST)
+                && !cells.areOfPeople()
+                && named.stream().noneMatch(cells::isBinary);
+        if (!asked && !flags.hasAny(ROWS, LAYERS, MATCHED) && fields.isGrid(List.of())) {
+            return List.of();
+        }
+        List<String> found = cells.columns();
+        assumptions.assume("the columns " + Sentences.and(found) + " count the levels of the outcome"
+                + (named.isEmpty() ? "" : " (if each line is one case, name the outcome with --columns instead)"));
         return found;
+    }
+
+    /** Warns, on the page too, where each line is about to be taken for one case, though it may be a cell with its counts. */
+    private void doubtRecords(Flags flags, FileFields fields) {
+        if (flags.hasAny(COUNT, TRIALS, TIME, MATCHED) || !flags.design().isEmpty()) {
+            return;
+        }
+        Cells cells = fields.cells().filter(found -> !found.areOfPeople()).orElse(null);
+        if (cells == null) {
+            return;
+        }
+        List<String> named = Stream.of(OUTCOME, COLUMNS, ROWS)
+                .flatMap(option -> flags.all(option).stream())
+                .toList();
+        List<String> variables = cells.columns().stream()
+                .filter(column -> named.stream().anyMatch(column::equalsIgnoreCase))
+                .toList();
+        boolean doubtful = variables.isEmpty()
+                ? !named.isEmpty() && cells.countLevels()
+                : cells.countLevels() || !variables.stream().allMatch(cells::isBinary);
+        if (doubtful && fields.count(variables).isEmpty()) {
+            String mend = "pass --count \"" + String.join(",", cells.columns())
+                    + "\", and name only other fields as variables";
+            assumptions.assume("each line is one case (if it holds counts, " + mend + ")");
+            problems.warning(
+                    file.place(),
+                    "Each line was counted as one case, though the file has one line for each cell, and "
+                            + Quotes.list(cells.columns()) + " may hold counts.",
+                    "If so, " + mend + ".");
+        }
     }
 
     private void requireStackedOutcome(Flags flags, FileFields fields, List<String> counts) {

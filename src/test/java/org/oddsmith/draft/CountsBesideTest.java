@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.oddsmith.spec.problem.Problems;
 
@@ -32,6 +33,71 @@ class CountsBesideTest {
 
         assertThat(draft.table().table().total())
                 .isEqualTo(IntStream.range(0, lines).map(i -> yes(i) + 5000 - i).sum());
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "60, --outcome Yes --exposure sex",
+        "2400, --outcome Yes --exposure sex",
+        "60, '--outcome Yes,No --exposure sex'",
+        "2400, ''"
+    })
+    void countsThatComeAgainAndAgainAreStillCounts(int lines, String flags) throws IOException {
+        QuickStudy.Draft draft = draft(byAreaAndSex("Yes,No", lines, i -> i % 5 + "," + (5000 - 2 * i)), flags)
+                .orElseThrow();
+
+        assertThat(draft.table().table().total())
+                .isEqualTo(
+                        IntStream.range(0, lines).map(i -> i % 5 + 5000 - 2 * i).sum());
+    }
+
+    @Test
+    void aLabelThatAnotherDecidesDoesNotHideTheCells() throws IOException {
+        String text = byAreaAndSex("region,Yes,No", 60, i -> "R" + i / 12 + "," + i % 5 + "," + (500 - 2 * i));
+
+        assertThat(draft(text, "--outcome Yes --exposure sex")
+                        .orElseThrow()
+                        .table()
+                        .table()
+                        .total())
+                .isEqualTo(IntStream.range(0, 60).map(i -> i % 5 + 500 - 2 * i).sum());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Yes,No | 5 | --rows sex --columns Yes
+            Yes,No | 5 | --outcome Yes --exposure sex --adjust No
+            Yes,No | 2 | --outcome Yes --exposure sex
+            n      | 5 | --outcome n --exposure sex
+            """)
+    void whatMayBeEitherGetsAWarningAndALineOnThePage(String heads, int values, String flags) throws IOException {
+        String text = byAreaAndSex(heads, 60, i -> i / 3 % values + (heads.contains(",") ? "," + (500 - 2 * i) : ""));
+
+        assertThat(draft(text, flags).orElseThrow().yaml()).contains("each line is one case");
+        assertThat(problems.all().toString()).contains("one line for each cell", "--count \"" + heads + "\"");
+    }
+
+    @Test
+    void theVisitsOfPeopleAreRecords() throws IOException {
+        String text = byAreaAndSex("pain,pulse", 60, i -> i % 5 + "," + (50 + i * 7 % 53))
+                .replace("area,sex", "subject,side");
+
+        assertThat(draft(text, "--outcome pain --exposure side")
+                        .orElseThrow()
+                        .table()
+                        .table()
+                        .total())
+                .isEqualTo(60);
+        assertThat(problems.all()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"total", "pyears"})
+    void aGroupIsNotCalledOneCase(String outOf) throws IOException {
+        assertThat(draft("dose,dead," + outOf + "\na,1,20\nb,5,20\nc,9,21\nd,15,20\n", "")
+                        .orElseThrow()
+                        .sentences())
+                .contains("It has 4 records.");
     }
 
     @ParameterizedTest

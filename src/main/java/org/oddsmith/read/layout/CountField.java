@@ -42,6 +42,16 @@ record CountField(List<FieldProfile> fields, RowSource.Sample sample) {
                 && (name.matches("(?i)no|case") || !(Vocabulary.isId(name) || name.matches("(?i)|row|line")));
     }
 
+    /** A field whose values come again is still no label, if the others tell every line apart without it. */
+    private static List<FieldProfile> labelsBeside(FieldProfile field, List<FieldProfile> labels) {
+        List<FieldProfile> rest =
+                labels.stream().filter(label -> !label.equals(field)).toList();
+        boolean spare = field.isNumeric()
+                && rest.size() < labels.size()
+                && FieldProfile.combinations(rest) == field.values().size();
+        return spare ? rest : labels;
+    }
+
     private boolean crosses(FieldProfile count, boolean namedSo) {
         List<FieldProfile> others = fields.stream()
                 .filter(field ->
@@ -56,7 +66,8 @@ record CountField(List<FieldProfile> fields, RowSource.Sample sample) {
         }
         if (!namedSo
                 && !Vocabulary.isOfficialCount(count.name())
-                && fields.stream().anyMatch(field -> !field.equals(count) && mayBeColumn(field, others))) {
+                && fields.stream()
+                        .anyMatch(field -> !field.equals(count) && mayBeColumn(field, labelsBeside(field, others)))) {
             return false;
         }
         // These names also head a column of a grid, as in Y and N, or cases and controls.

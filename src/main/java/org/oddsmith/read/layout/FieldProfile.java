@@ -1,6 +1,8 @@
 package org.oddsmith.read.layout;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.oddsmith.read.raw.CountText;
 import org.oddsmith.read.raw.NumberRuns;
@@ -63,7 +65,10 @@ record FieldProfile(String name, List<String> values, List<String> levels) {
 
     /** Returns whether each value of this field always goes with the same value of another, as a name with its code. */
     boolean decides(FieldProfile other) {
-        return combinations(List.of(this, other)) == combinations(List.of(this));
+        Map<String, String> partners = new HashMap<>();
+        return IntStream.range(0, values.size())
+                .allMatch(line -> partners.computeIfAbsent(values.get(line), first -> other.values.get(line))
+                        .equals(other.values.get(line)));
     }
 
     /** Returns how many cells the levels of some fields would make. */

@@ -3,13 +3,13 @@ package org.oddsmith.read.layout;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.oddsmith.language.WordList;
 import org.oddsmith.read.labelled.LabelledSource;
 import org.oddsmith.read.labelled.VariableSearch;
 import org.oddsmith.read.raw.NumberRuns;
-import org.oddsmith.read.raw.OtherMeasures;
 import org.oddsmith.read.raw.RowSource;
 import org.oddsmith.read.raw.Vocabulary;
 import org.oddsmith.read.survey.WeightNames;
@@ -25,9 +25,6 @@ public final class FileFields {
 
     /** A variable with more levels than this is no predictor, unless it is a measurement. */
     private static final int MOST_LEVELS = 20;
-
-    /** Counts beside categories have a line for most combinations of them. */
-    private static final double LEAST_DENSITY = 0.5;
 
     /** A column of events, and the one that says out of how many trials or how much time. */
     public record Events(String events, String outOf, boolean isTime) {}
@@ -151,41 +148,13 @@ public final class FileFields {
                 .toList();
     }
 
-    /** Returns the columns of counts that follow several crossed variables, or none. */
-    public List<String> countColumns() {
-        List<FieldProfile> all = unnamed(List.of());
-        int first = all.size();
-        while (first > 0
-                && holdsCounts(all.get(first - 1))
-                && !(first > 1 && all.size() - first >= 2 && !cross(all.subList(0, first - 1)))) {
-            first--;
-        }
-        List<FieldProfile> counts = all.subList(first, all.size());
-        boolean found = !(source instanceof LabelledSource)
-                && first >= 2
-                && counts.size() >= 2
-                && cross(all.subList(0, first))
-                && counts.stream()
-                        .noneMatch(field -> isDenominator(field)
-                                || Vocabulary.isCount(field.name())
-                                || OtherMeasures.kind(field.name(), field.levels())
-                                        .isPresent());
-        return found ? counts.stream().map(FieldProfile::name).toList() : List.of();
-    }
-
-    private static boolean cross(List<FieldProfile> variables) {
-        int lines = variables.get(0).values().size();
-        return variables.stream().allMatch(FieldProfile::isCategorical)
-                && FieldProfile.combinations(variables) == lines
-                && lines >= LEAST_DENSITY * FieldProfile.cells(variables);
+    /** Returns how the file parts into labels with one line for each cell and columns of whole numbers, if it does. */
+    public Optional<Cells> cells() {
+        return source instanceof LabelledSource ? Optional.empty() : Cells.of(fields);
     }
 
     private static boolean holdsCounts(FieldProfile field) {
-        return !field.isDate() && field.values().stream().allMatch(value -> value.matches("\\d+(\\.0)?"));
-    }
-
-    private static boolean isDenominator(FieldProfile field) {
-        return Vocabulary.isTotal(field.name()) || OtherMeasures.isDenominator(field.name(), List.of());
+        return Cells.holdsCounts(field) && Set.copyOf(field.levels()).containsAll(field.values());
     }
 
     /** Returns the only column of counts beside a total or a time, where there is just one. The first column holds labels. */
