@@ -31,6 +31,12 @@ public record Finding(Claim claim, String tables, List<Name> summedOver, boolean
         return (summedOver.isEmpty() || summedOver.equals(earlier.summedOver)) && claim.repeats(earlier.claim);
     }
 
+    /** Returns whether another finding of its section says all that it does, and more. */
+    boolean givesWayTo(Finding other) {
+        return (repeats(other) && !other.repeats(this))
+                || (summedOver.equals(other.summedOver) && claim.isVerdictIn(other.claim));
+    }
+
     public Text text() {
         return Wording.sentence(sentence());
     }

@@ -45,17 +45,16 @@ public record Section(
     /** A sentence of the Methods section, on an estimate, an interval or a test that the analysis really used. */
     public record Procedure(Phrase sentence, List<Citation> citations) {}
 
-    /** Returns the sentences that open the section itself. Of many about one table, those that add least give way. */
+    /** Returns the sentences that open the section itself. Of those about one table, none repeats another, and the least give way. */
     public List<Text> findings() {
         List<Finding> own =
                 ranked.stream().filter(finding -> !finding.borrowed()).toList();
-        if (tables.size() != 1 || own.size() <= MOST_FINDINGS) {
+        if (tables.size() != 1) {
             return own.stream().map(Finding::text).toList();
         }
         List<Finding> best = own.stream()
-                .sorted(Comparator.<Finding, Boolean>comparing(finding ->
-                                own.stream().anyMatch(other -> finding.repeats(other) && !other.repeats(finding)))
-                        .thenComparing(Finding::topic))
+                .filter(finding -> own.stream().noneMatch(other -> finding.givesWayTo(other)))
+                .sorted(Comparator.comparing(Finding::topic))
                 .limit(MOST_FINDINGS)
                 .toList();
         return own.stream().filter(best::contains).map(Finding::text).toList();

@@ -92,7 +92,7 @@ class RefereeTest {
         double[][] raters = {{22, 2, 2, 0}, {5, 7, 14, 0}, {0, 2, 36, 0}, {0, 1, 17, 10}};
         assertThat(Computed.of("measures", raters).words())
                 .contains(
-                        "generalized odds ratio is 28.9",
+                        "Two cases are 28.9 times as likely",
                         "Adding 0.5 to every cell, as the other measures need, makes it 12.7");
     }
 

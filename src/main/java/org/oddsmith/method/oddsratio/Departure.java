@@ -307,7 +307,7 @@ public final class Departure implements Method {
         boolean clear = series.difference(most, least, scheme.among(groups.size() * (groups.size() - 1) / 2.0))
                         .lower()
                 > 0;
-        return Claim.of(Topic.TECHNICAL, "ratios.departure-range")
+        return Claim.of(Topic.MODEL, "ratios.departure-range")
                 .given(Support.untested(clear))
                 .with("set", series.set())
                 .with("structure", series.structure())

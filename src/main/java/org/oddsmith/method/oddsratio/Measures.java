@@ -286,7 +286,7 @@ public final class Measures implements Method {
                     .about(variables)
                     .estimating(size));
         } else if (ends.size() == 1) {
-            analysis.claim(Claim.of(Topic.SIZE, "ratios.typical")
+            analysis.claim(Claim.of(Topic.TECHNICAL, "ratios.typical")
                     .about(variables)
                     .within(Words.when(clear.size() == 1, top.group().scope()))
                     .estimating(size)
@@ -295,7 +295,7 @@ public final class Measures implements Method {
                     .with("groups", clear.size()));
         } else {
             Headline low = ends.get(0);
-            analysis.claim(Claim.of(Topic.SIZE, "ratios.typical-range")
+            analysis.claim(Claim.of(Topic.TECHNICAL, "ratios.typical-range")
                     .about(variables)
                     .with("low", Estimate.bare(size.measure(), low.ratio().value()))
                     .with("low-place", low.group().scope())

@@ -8,7 +8,6 @@ import org.oddsmith.method.common.Quantities;
 import org.oddsmith.method.common.evidence.Judgement;
 import org.oddsmith.method.common.intervals.IntervalWords;
 import org.oddsmith.method.common.intervals.Smoothing;
-import org.oddsmith.method.common.words.Phrases;
 import org.oddsmith.method.common.words.Variables;
 import org.oddsmith.result.Format;
 import org.oddsmith.result.Listing;
@@ -84,7 +83,6 @@ final class OrdinalRatios {
                             shown.lower(),
                             shown.upper(),
                             scheme.level()))
-                    .with("times", Phrases.ratio(unsmoothed))
                     .with("added", Words.when(smoothing.added() > 0, Numbers.stored(smoothing.added())))
                     .with("smoothed", Estimate.bare(Estimate.Measure.GENERALIZED_ODDS_RATIO, estimate)));
         }

@@ -10,6 +10,7 @@ import org.oddsmith.method.common.evidence.Fourfold;
 import org.oddsmith.method.common.evidence.Framing;
 import org.oddsmith.method.common.evidence.Judgement;
 import org.oddsmith.method.common.evidence.OddsClaims;
+import org.oddsmith.method.common.evidence.OutcomeClaims;
 import org.oddsmith.method.common.intervals.Intervals;
 import org.oddsmith.method.common.words.Extremes;
 import org.oddsmith.method.common.words.Phrases;

@@ -2,6 +2,7 @@ package org.oddsmith.result.claim;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,9 +23,17 @@ public record Claim(
         @Nullable Support support)
         implements Words, Slots<Claim> {
 
+    /** A verdict that fills any other slot has something of its own to say, such as that the association is slight. */
+    private static final Set<String> OF_A_BARE_VERDICT = Set.of("variables", "held", "test", "clear");
+
     /** Starts a claim, with the key of its sentence. */
     public static Claim of(Topic topic, String key) {
         return new Claim(topic, Phrase.of(key), List.of(), NONE, List.of(), null, null, null);
+    }
+
+    /** Returns the same claim as the answer to another question. */
+    public Claim answering(Topic other) {
+        return new Claim(other, wording, variables, place, adjustedFor, comparison, estimate, support);
     }
 
     /** Fills <code>{variables}</code>. */
@@ -89,6 +98,18 @@ public record Claim(
         return restates(earlier)
                 || earlier.wording.slots().values().stream()
                         .anyMatch(part -> part instanceof Claim inner && repeats(inner));
+    }
+
+    /** Returns whether it is a bare verdict, and another claim describes the same association with clear evidence for it. */
+    public boolean isVerdictIn(Claim other) {
+        return topic == Topic.ASSOCIATION
+                && support != null
+                && wording.slots().entrySet().stream()
+                        .allMatch(slot -> OF_A_BARE_VERDICT.contains(slot.getKey())
+                                || slot.getValue().equals(NONE))
+                && other.carriesVerdict()
+                && place.equals(other.place)
+                && adjustedFor.equals(other.adjustedFor);
     }
 
     /** Two methods may single out one comparison. Its interval, and how it was chosen, only qualify it. */

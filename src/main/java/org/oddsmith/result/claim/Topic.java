@@ -16,6 +16,8 @@ public enum Topic {
     SHARES,
     /** The verdict, where there is evidence of an association. */
     ASSOCIATION,
+    /** The same verdict with the way that the association runs, which stands in for an overview. */
+    DIRECTION,
     /** The verdict where there is none, with how large an association the data allow. */
     NO_EVIDENCE,
 
@@ -42,6 +44,11 @@ public enum Topic {
     TECHNICAL,
     /** Never leaves its section. */
     LOCAL;
+
+    /** Returns whether it is the verdict that there is an association, with or without its direction. */
+    public boolean isClearVerdict() {
+        return this == ASSOCIATION || this == DIRECTION;
+    }
 
     /** Returns whether it may stand beside a verdict of no evidence. */
     boolean holdsWithoutAssociation() {

@@ -28,7 +28,7 @@ final class Opening {
     /** These are put in a model's or a map's own terms, which belong in the body of an answer. */
     private static final Set<Topic> IN_OWN_TERMS = EnumSet.of(Topic.DIMENSION, Topic.TECHNICAL);
     /** A method's own terms open a page only to bring it up to this many findings. */
-    private static final int FEWEST_FINDINGS = 3;
+    private static final int FEWEST_FINDINGS = 2;
 
     private static final int MOST_CAUTIONS = 4;
     /** Folding away fewer than this would save no room. */
@@ -111,7 +111,9 @@ final class Opening {
         Set<Topic> answered = EnumSet.noneOf(Topic.class);
         List<Candidate> ranked = new ArrayList<>();
         for (Candidate each : sorted) {
-            Topic question = each.topic() == Topic.NO_EVIDENCE ? Topic.ASSOCIATION : each.topic();
+            Topic question = each.topic() == Topic.NO_EVIDENCE || each.topic().isClearVerdict()
+                    ? Topic.ASSOCIATION
+                    : each.topic();
             boolean aside =
                     each.finding().collapsed() && !sorted.get(0).finding().collapsed();
             boolean conflicts =
@@ -149,7 +151,7 @@ final class Opening {
                         each.topic() == Topic.RISK && each.finding().claim().comparison() != null);
         return ranked.stream()
                 .filter(each -> !(carried
-                        && each.topic() == Topic.ASSOCIATION
+                        && each.topic().isClearVerdict()
                         && each.finding().claim().support() != null))
                 .filter(each -> !(risks
                         && each.topic() == Topic.SHARES
@@ -160,7 +162,7 @@ final class Opening {
     /** Where many tables share the room, a finding that describes an association also tells that there is one. */
     private static List<Candidate> withoutBareVerdict(List<Candidate> ranked) {
         boolean described = ranked.size() > 1
-                && ranked.get(0).topic() == Topic.ASSOCIATION
+                && ranked.get(0).topic().isClearVerdict()
                 && ranked.get(1).topic() != Topic.TECHNICAL;
         return described ? ranked.subList(1, ranked.size()) : ranked;
     }

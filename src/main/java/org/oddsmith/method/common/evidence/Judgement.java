@@ -111,8 +111,12 @@ public final class Judgement {
             Table table = Groups.withoutEmptyLevels(tables.get(t));
             Evidence evidence = ofTable(t);
             if (Groups.isTwoByTwo(table)) {
+                Question question = Question.of(analysis);
+                Optional<Claim> directed = borrowed
+                        ? VerdictClaims.directed(table, question, evidence, analysis.withholdsCounts())
+                        : Optional.empty();
                 analysis.verdict(
-                        VerdictClaims.of(table, Question.of(analysis), evidence),
+                        directed.orElseGet(() -> VerdictClaims.of(table, question, evidence)),
                         table.name(),
                         borrowed || tables.size() > 1);
                 if (!borrowed && tables.size() == 1) {

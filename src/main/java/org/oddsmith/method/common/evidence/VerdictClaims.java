@@ -57,6 +57,22 @@ final class VerdictClaims {
                 .with("slight", slight(table));
     }
 
+    /**
+     * Returns the verdict together with the way that the association runs, for a page with no overview to say so. A 2×2 table
+     * needs none, since each method gives its one odds ratio.
+     */
+    static Optional<Claim> directed(Table table, Question question, Evidence evidence, boolean withheld) {
+        if (!evidence.isClear()
+                || table.rows().size() * table.columns().size() == 4
+                || OffDiagonal.suits(table)
+                || !slight(table).equals(Words.NONE)) {
+            return Optional.empty();
+        }
+        return new OutcomeClaims(Framing.of(table, question), Words.NONE, evidence, scheme(table), 1, withheld)
+                .direction()
+                .map(claim -> claim.answering(Topic.DIRECTION));
+    }
+
     /** With enough cases any association is clear. This goes by ratios, so that a rare outcome is never called slight. */
     private static Words slight(Table table) {
         double farthest = 0;

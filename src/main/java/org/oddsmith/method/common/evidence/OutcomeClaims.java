@@ -1,4 +1,4 @@
-package org.oddsmith.method.overview;
+package org.oddsmith.method.common.evidence;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -6,13 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.oddsmith.method.common.evidence.CellEvidence;
-import org.oddsmith.method.common.evidence.Evidence;
-import org.oddsmith.method.common.evidence.FocusedTests;
-import org.oddsmith.method.common.evidence.Fourfold;
-import org.oddsmith.method.common.evidence.Framing;
-import org.oddsmith.method.common.evidence.OddsClaims;
-import org.oddsmith.method.common.evidence.ShareWords;
 import org.oddsmith.method.common.words.Extremes;
 import org.oddsmith.method.common.words.Variables;
 import org.oddsmith.result.claim.Claim;
@@ -29,14 +22,15 @@ import org.oddsmith.table.Table;
  *
  * @param tables how many this one was chosen from
  */
-record OutcomeClaims(Framing framing, Words place, Evidence evidence, Scheme scheme, int tables, boolean withheld) {
+public record OutcomeClaims(
+        Framing framing, Words place, Evidence evidence, Scheme scheme, int tables, boolean withheld) {
     private static final int MOST_LISTED = 6;
 
     /** One level of the outcome, with the groups that have clearly the most and the least of it. */
     private record Gap(int row, int other, int column) {}
 
     /** Returns what can be said whether or not there is an association. */
-    Optional<Claim> observed() {
+    public Optional<Claim> observed() {
         if (withheld || framing.event() < 0) {
             return Optional.empty();
         }
@@ -48,13 +42,12 @@ record OutcomeClaims(Framing framing, Words place, Evidence evidence, Scheme sch
     }
 
     /** Describes a clear association in a table that is larger than 2×2. */
-    List<Claim> described() {
+    public List<Claim> described() {
         List<Claim> claims = new ArrayList<>();
         Optional<Claim> trend = TrendClaims.of(framing, place, evidence, withheld);
         trend.ifPresent(claims::add);
         boolean steady = trend.filter(claim -> claim.estimate() != null).isPresent();
-        Gap gap =
-                steady ? alongTheTrend() : framing.event() < 0 ? clearest(null).orElseThrow() : againstTheReference();
+        Gap gap = steady ? alongTheTrend() : withoutTrend();
         boolean sharesAreTold = trend.isPresent() && table().layerCount() == 1 && !framing.sampledByOutcome();
         if (!sharesAreTold && !withheld) {
             claims.add(0, differs(gap));
@@ -72,6 +65,17 @@ record OutcomeClaims(Framing framing, Words place, Evidence evidence, Scheme sch
                             .with("shares", shares(next))));
         }
         return claims;
+    }
+
+    /** Says in one claim which way a clear association runs. Shares that ignore the layers could say the reverse. */
+    Optional<Claim> direction() {
+        return TrendClaims.of(framing, place, evidence, withheld)
+                .or(() ->
+                        withheld || table().layerCount() > 1 ? Optional.empty() : Optional.of(differs(withoutTrend())));
+    }
+
+    private Gap withoutTrend() {
+        return framing.event() < 0 ? clearest(null).orElseThrow() : againstTheReference();
     }
 
     private Table table() {
@@ -114,7 +118,7 @@ record OutcomeClaims(Framing framing, Words place, Evidence evidence, Scheme sch
         int last = table().rows().size() - 1;
         int column = framing.event() >= 0
                 ? framing.event()
-                : FocusedTests.correlation(table()) > 0 ? table().columns().size() - 1 : 0;
+                : TrendClaims.correlation(table()) > 0 ? table().columns().size() - 1 : 0;
         return new Gap(framing.reference() == last ? 0 : last, framing.reference(), column);
     }
 

@@ -1,14 +1,11 @@
-package org.oddsmith.method.overview;
+package org.oddsmith.method.common.evidence;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.oddsmith.method.common.evidence.Evidence;
-import org.oddsmith.method.common.evidence.FocusedTests;
-import org.oddsmith.method.common.evidence.Framing;
-import org.oddsmith.method.common.evidence.ShareWords;
 import org.oddsmith.method.common.words.Variables;
 import org.oddsmith.method.common.words.Verdicts;
 import org.oddsmith.result.claim.Claim;
@@ -19,7 +16,9 @@ import org.oddsmith.result.claim.Words;
 import org.oddsmith.stats.Distributions;
 import org.oddsmith.stats.independence.CochranMantelHaenszel;
 import org.oddsmith.stats.linear.Matrices;
+import org.oddsmith.stats.scores.Scoring;
 import org.oddsmith.table.Axis;
+import org.oddsmith.table.Dimension;
 import org.oddsmith.table.Table;
 
 /** Describes how the outcome changes along ordered groups. */
@@ -44,10 +43,20 @@ record TrendClaims(Table table, int event, Words place, Evidence evidence, boole
         if (turn.isPresent() || evidence.focus() != Evidence.Focus.TREND || !evidence.isFocusClear()) {
             return turn;
         }
-        double correlation = FocusedTests.correlation(table);
+        double correlation = correlation(table);
         boolean unsteady = isUnsteady(table, evidence);
         Claim trend = binary ? claims.ofShare(correlation, unsteady) : claims.ofLevels(correlation, unsteady);
         return Optional.of(trend.estimating(Estimate.bare(Estimate.Measure.CORRELATION, correlation)));
+    }
+
+    /** Returns the correlation along the order of the levels, in which sentences speak. A study's scores may run against it. */
+    static double correlation(Table table) {
+        double correlation = FocusedTests.correlation(table);
+        for (Dimension dimension : List.of(Dimension.ROWS, Dimension.COLUMNS)) {
+            double[] scores = Scoring.of(table, dimension).centred();
+            correlation *= scores[scores.length - 1] < scores[0] ? -1 : 1;
+        }
+        return correlation;
     }
 
     static boolean isUnsteady(Table table, Evidence evidence) {
