@@ -9,12 +9,10 @@ import org.oddsmith.method.common.Groups;
 import org.oddsmith.method.common.Method;
 import org.oddsmith.method.common.Work;
 import org.oddsmith.method.common.biplot.Plane;
-import org.oddsmith.method.common.biplot.PointTables.Side;
 import org.oddsmith.method.common.biplot.Spectrum;
 import org.oddsmith.method.common.evidence.Judgement;
 import org.oddsmith.method.common.intervals.Intervals;
 import org.oddsmith.method.common.intervals.UsedIntervals;
-import org.oddsmith.method.common.words.Variables;
 import org.oddsmith.result.Block;
 import org.oddsmith.result.Citation;
 import org.oddsmith.result.Explanation;
@@ -73,7 +71,9 @@ public final class Correspondence implements Method {
         List<MapPlaces> places = drawn.stream()
                 .map(map -> new MapPlaces(map, splits.get(map.group().index()), Double.NaN))
                 .toList();
-        List<Block.Panel> panels = places.stream().map(Correspondence::panel).toList();
+        List<Block.Panel> panels = places.stream()
+                .map(each -> each.panel("Correspondence map", null))
+                .toList();
         analysis.figure(
                 "map",
                 Text.of(
@@ -103,21 +103,5 @@ public final class Correspondence implements Method {
                 (dimensions, inertia, first) -> new CategoryMap.Limits(
                         dimensions.split().inertia(inertia, scheme),
                         dimensions.split().first(first, scheme).atMost(1)));
-    }
-
-    private static Block.Panel panel(MapPlaces places) {
-        CategoryMap map = places.map();
-        Group group = map.group();
-        return new Block.Panel(
-                group.panel(),
-                Text.of("Correspondence map of {}{}.", Variables.pair(group.table()), map.meaning())
-                        .toString(),
-                map.plane()
-                        .biplot(
-                                map.spectrum().shares(),
-                                places.side(Side.ROW),
-                                places.side(Side.COLUMN),
-                                List.of(),
-                                null));
     }
 }

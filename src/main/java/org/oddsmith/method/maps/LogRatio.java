@@ -14,14 +14,12 @@ import org.oddsmith.method.common.Option;
 import org.oddsmith.method.common.Weighting;
 import org.oddsmith.method.common.Work;
 import org.oddsmith.method.common.biplot.Plane;
-import org.oddsmith.method.common.biplot.PointTables.Side;
 import org.oddsmith.method.common.biplot.Spectrum;
 import org.oddsmith.method.common.evidence.Judgement;
 import org.oddsmith.method.common.intervals.Intervals;
 import org.oddsmith.method.common.intervals.Smoothing;
 import org.oddsmith.method.common.intervals.UsedIntervals;
 import org.oddsmith.method.common.words.Citations;
-import org.oddsmith.method.common.words.Variables;
 import org.oddsmith.result.Biplot;
 import org.oddsmith.result.Block;
 import org.oddsmith.result.Citation;
@@ -142,7 +140,10 @@ public final class LogRatio implements Method {
         List<MapPlaces> places = drawn.stream()
                 .map(map -> new MapPlaces(map, splits.get(map.group().index()), smoothing.added()))
                 .toList();
-        List<Block.Panel> panels = places.stream().map(LogRatio::panel).toList();
+        List<Block.Panel> panels = places.stream()
+                .map(each ->
+                        each.panel("Log-ratio biplot", new Biplot.Readout("interaction ratio", true, each.observed())))
+                .toList();
         analysis.figure(
                 "categories",
                 Text.of(
@@ -202,22 +203,5 @@ public final class LogRatio implements Method {
         return new CategoryMap.Limits(
                 new Calibrated(inertia.value(), total.lower(), total.upper(), total.chance()),
                 largest.limits(0, first, scheme));
-    }
-
-    private static Block.Panel panel(MapPlaces places) {
-        CategoryMap map = places.map();
-        Group group = map.group();
-        Biplot.Readout readout = new Biplot.Readout("interaction ratio", true, places.observed());
-        return new Block.Panel(
-                group.panel(),
-                Text.of("Log-ratio biplot of {}{}.", Variables.pair(group.table()), map.meaning())
-                        .toString(),
-                map.plane()
-                        .biplot(
-                                map.spectrum().shares(),
-                                places.side(Side.ROW),
-                                places.side(Side.COLUMN),
-                                List.of(),
-                                readout));
     }
 }

@@ -7,10 +7,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.oddsmith.method.common.AnalysisRun;
+import org.oddsmith.method.common.Group;
 import org.oddsmith.method.common.biplot.PointTables;
 import org.oddsmith.method.common.biplot.PointTables.Side;
+import org.oddsmith.method.common.words.Variables;
 import org.oddsmith.result.Biplot;
+import org.oddsmith.result.Block;
 import org.oddsmith.result.Format;
 import org.oddsmith.result.Labels;
 import org.oddsmith.result.Sheet;
@@ -135,5 +139,15 @@ record MapPlaces(CategoryMap map, Supplementary supplementary, double added) {
 
     private static Side other(Side side) {
         return side == Side.ROW ? Side.COLUMN : Side.ROW;
+    }
+
+    /** Returns the map as a figure's panel, whose description starts with its kind. */
+    Block.Panel panel(String kind, Biplot.@Nullable Readout readout) {
+        Group group = map.group();
+        return new Block.Panel(
+                group.panel(),
+                Text.of("{} of {}{}.", kind, Variables.pair(group.table()), map.meaning())
+                        .toString(),
+                map.plane().biplot(map.spectrum().shares(), side(Side.ROW), side(Side.COLUMN), List.of(), readout));
     }
 }

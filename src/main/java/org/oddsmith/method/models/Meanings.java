@@ -109,24 +109,18 @@ record Meanings(AnalysisRun analysis, ModelComparison comparison, Calibration ca
         List<Name> across = scaled.by().stream()
                 .map(v -> Variables.name(table.variables().get(v)))
                 .toList();
-        if (high.value() - low.value() < NO_EFFECT || !support.clear()) {
-            analysis.claim(Claim.of(Topic.VARIATION, "models.equal-strengths")
-                    .about(pair)
-                    .given(support)
-                    .with("association", association)
-                    .with("model", model.name())
-                    .with("layers", across));
-            return true;
-        }
+        boolean differs = support.clear() && !(high.value() - low.value() < NO_EFFECT);
         // A ranking would contradict the comparison of models, where that prefers one association for all layers.
-        if (test.isPresent()
-                && comparison
-                        .find("common-association")
-                        .filter(common -> Criteria.bic(common.total()) < Criteria.bic(model.total()))
-                        .isPresent()) {
-            analysis.claim(Claim.of(Topic.VARIATION, "models.slight-strengths")
+        if (!differs
+                || (test.isPresent()
+                        && comparison
+                                .find("common-association")
+                                .filter(common -> Criteria.bic(common.total()) < Criteria.bic(model.total()))
+                                .isPresent())) {
+            analysis.claim(Claim.of(Topic.VARIATION, "models.like-strengths")
                     .about(pair)
                     .given(support)
+                    .with("differs", differs)
                     .with("association", association)
                     .with("model", model.name())
                     .with("layers", across));

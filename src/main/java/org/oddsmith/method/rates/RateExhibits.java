@@ -18,7 +18,6 @@ import org.oddsmith.result.Plot;
 import org.oddsmith.result.Quantity;
 import org.oddsmith.result.Text;
 import org.oddsmith.result.Wording;
-import org.oddsmith.result.claim.Name;
 import org.oddsmith.result.claim.Phrase;
 import org.oddsmith.result.claim.Words;
 import org.oddsmith.stats.linear.Matrices;
@@ -136,7 +135,7 @@ record RateExhibits(AnalysisRun analysis, RateResults results, Exposure exposure
                 caption(Stream.concat(Stream.of(strata), exposure.by().stream()).toList());
         Plot plot = new Plot.Lines(
                 Text.plain(strata.label()),
-                Text.of("Rate per {} {}", per(), exposure.time()),
+                Text.of("Rate {}", results.unit()),
                 lines,
                 order.stream().map(strata.levels()::get).toList(),
                 false);
@@ -253,15 +252,9 @@ record RateExhibits(AnalysisRun analysis, RateResults results, Exposure exposure
                 .<Words>map(axis -> Phrase.verbatim(axis.label()))
                 .toList();
         return Wording.sentence(Phrase.of("rates.caption")
-                .with("events", exposure.events())
-                .with("named", exposure.events() instanceof Name)
-                .with("per", per())
-                .with("time", exposure.time())
+                .with("of", results.ofEvents())
+                .with("per", results.unit())
                 .with("variables", names));
-    }
-
-    private String per() {
-        return Numbers.typeset(Numbers.stored(results.per()));
     }
 
     private List<Integer> lines() {

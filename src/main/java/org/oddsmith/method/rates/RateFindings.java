@@ -12,7 +12,6 @@ import org.oddsmith.method.common.words.Verdicts;
 import org.oddsmith.method.rates.RateResults.Adjusted;
 import org.oddsmith.method.rates.RateResults.Compared;
 import org.oddsmith.result.Citation;
-import org.oddsmith.result.Numbers;
 import org.oddsmith.result.claim.Claim;
 import org.oddsmith.result.claim.Estimate;
 import org.oddsmith.result.claim.Name;
@@ -39,10 +38,8 @@ record RateFindings(RateResults results, Exposure exposure) {
         Name strata = Variables.label(exposure.strata().orElseThrow());
         return comparison(adjusted.direct(), group -> Words.NONE, strata)
                 .map(comparison -> Claim.of(Topic.INDEX, "rates.standardized")
-                        .with("events", exposure.events())
-                        .with("named", exposure.events() instanceof Name)
-                        .with("per", per())
-                        .with("time", exposure.time())
+                        .with("of", results.ofEvents())
+                        .with("per", results.unit())
                         .holdingFixed(List.of(strata))
                         .with("standard", adjusted.standard().name())
                         .with("comparison", comparison));
@@ -54,10 +51,8 @@ record RateFindings(RateResults results, Exposure exposure) {
         comparison(results.crude(), events, Words.NONE)
                 .ifPresent(
                         comparison -> analysis.claim(Claim.of(adjusted ? Topic.INDEX_PARTS : Topic.INDEX, "rates.crude")
-                                .with("events", exposure.events())
-                                .with("named", exposure.events() instanceof Name)
-                                .with("per", per())
-                                .with("time", exposure.time())
+                                .with("of", results.ofEvents())
+                                .with("per", results.unit())
                                 .with("adjusted", adjusted)
                                 .with("comparison", comparison)));
         analysis.used(
@@ -118,8 +113,7 @@ record RateFindings(RateResults results, Exposure exposure) {
             double mix = sign * adjusted.fromComposition().get(group).value();
             double own = sign * adjusted.fromRates().get(group).value();
             analysis.claim(Claim.of(Topic.CONFOUNDING, "rates.split")
-                    .with("per", per())
-                    .with("time", exposure.time())
+                    .with("per", results.unit())
                     .with("gap", Phrases.number(sign * gap))
                     .with("higher", gap > 0)
                     .with("group", is(group))
@@ -171,10 +165,6 @@ record RateFindings(RateResults results, Exposure exposure) {
                 .with("within", within)
                 .with("clear", Verdicts.rejects(compared.test()))
                 .with("test", tested ? Phrases.p(compared.test().p()) : Words.NONE));
-    }
-
-    private String per() {
-        return Numbers.typeset(Numbers.stored(results.per()));
     }
 
     private Name by() {

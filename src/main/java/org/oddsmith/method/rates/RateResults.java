@@ -4,6 +4,9 @@ import java.util.List;
 import java.util.Optional;
 import org.oddsmith.method.common.AnalysisRun;
 import org.oddsmith.method.common.intervals.Intervals;
+import org.oddsmith.result.Numbers;
+import org.oddsmith.result.claim.Name;
+import org.oddsmith.result.claim.Phrase;
 import org.oddsmith.stats.Significance;
 import org.oddsmith.stats.rates.RateEstimates;
 import org.oddsmith.stats.resample.Interval;
@@ -20,6 +23,18 @@ record RateResults(Exposure exposure, double per, double level, Compared crude, 
             List<Interval> gaps,
             List<Interval> fromComposition,
             List<Interval> fromRates) {}
+
+    /** Returns "of deaths", to follow "the rate". */
+    Phrase ofEvents() {
+        return Phrase.of("rates.of").with("events", exposure.events()).with("named", exposure.events() instanceof Name);
+    }
+
+    /** Returns "per 1,000 person-years". */
+    Phrase unit() {
+        return Phrase.of("rates.per")
+                .with("amount", Numbers.typeset(Numbers.stored(per)))
+                .with("time", exposure.time());
+    }
 
     static RateResults of(AnalysisRun analysis, Exposure exposure) {
         double per = analysis.get(Rates.PER);
