@@ -190,6 +190,16 @@ class CountsBesideTest {
                 .contains("this one was judged at the 4% level and the test of independence at 1%");
     }
 
+    @Test
+    void norIsAGroupThatIsLeftOut() throws IOException {
+        Path file = Files.writeString(folder.resolve("data.csv"), "dose,dead,total\na,1,20\nb,5,20\nc,9,20\n,15,20\n");
+        Path site = Answered.of(file, "--outcome dead --trials total --exposure dose", folder)
+                .site();
+
+        assertThat(Files.readString(site.resolve("data/index.md")))
+                .contains("1 of the 4 records (25.0%) is left out", "leaves out 1 record with");
+    }
+
     private static int yes(int line) {
         return 10 + line * 37 % 1801;
     }

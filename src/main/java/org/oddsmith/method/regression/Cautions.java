@@ -142,7 +142,8 @@ final class Cautions {
                     .orElseThrow();
             plan.analysis()
                     .caution(Phrase.of("regression.incomplete")
-                            .with("count", Phrases.count(plan.incomplete()))
+                            .with("grouped", plan.outcome().isCount())
+                            .with("count", new Words.Count(plan.incomplete()))
                             .with("all", Phrases.count(cases.total()))
                             .with("share", Phrases.share(plan.incomplete() / cases.total()))
                             .with("variable", worst.label())

@@ -68,6 +68,7 @@ final class Procedures {
         double unused = plan.unused();
         analysis.leftOut(plan.incomplete() + unused);
         analysis.used(Phrase.of("regression.used-missing")
+                .with("grouped", plan.outcome().isCount())
                 .with("count", plan.incomplete() > 0 ? new Words.Count(plan.incomplete()) : Words.NONE));
         if (unused > 0) {
             analysis.used(Phrase.of("regression.used-empty")
