@@ -207,6 +207,7 @@ public final class QuickStudy {
                         List<String> event = flags.has(EVENT)
                                 ? flags.all(EVENT)
                                 : flags.all(OUTCOME).stream()
+                                        .map(fields::spelling)
                                         .filter(counts::contains)
                                         .toList();
                         return draft(
@@ -239,7 +240,9 @@ public final class QuickStudy {
 
     /** Returns the columns that each count one level of the outcome: those that are named, or those that follow crossed variables. */
     private List<String> countColumns(Flags flags, FileFields fields) {
-        List<String> named = fields.split(flags.all(flags.has(COUNT) ? COUNT : OUTCOME));
+        List<String> named = fields.split(flags.all(flags.has(COUNT) ? COUNT : OUTCOME)).stream()
+                .map(fields::spelling)
+                .toList();
         if (named.size() > 1) {
             return named.stream().map(fields::name).toList();
         }
@@ -250,6 +253,7 @@ public final class QuickStudy {
         if (cells == null
                 || !cells.columns().containsAll(named)
                 || Stream.concat(flags.all(EXPOSURE).stream(), fields.split(flags.all(ADJUST)).stream())
+                        .map(fields::spelling)
                         .anyMatch(cells.columns()::contains)
                 || fields.count(List.of()).isPresent()) {
             return List.of();
@@ -279,10 +283,10 @@ public final class QuickStudy {
         }
         List<String> named = Stream.of(OUTCOME, COLUMNS, ROWS)
                 .flatMap(option -> flags.all(option).stream())
+                .map(fields::spelling)
                 .toList();
-        List<String> variables = cells.columns().stream()
-                .filter(column -> named.stream().anyMatch(column::equalsIgnoreCase))
-                .toList();
+        List<String> variables =
+                cells.columns().stream().filter(named::contains).toList();
         boolean doubtful = variables.isEmpty()
                 ? !named.isEmpty() && cells.countLevels()
                 : cells.countLevels() || !variables.stream().allMatch(cells::isBinary);

@@ -40,6 +40,7 @@ class CountsBesideTest {
         "60, --outcome Yes --exposure sex",
         "2400, --outcome Yes --exposure sex",
         "60, '--outcome Yes,No --exposure sex'",
+        "60, --outcome YES --exposure sex",
         "2400, ''"
     })
     void countsThatComeAgainAndAgainAreStillCounts(int lines, String flags) throws IOException {
@@ -75,6 +76,14 @@ class CountsBesideTest {
 
         assertThat(draft(text, flags).orElseThrow().yaml()).contains("each line is one case");
         assertThat(problems.all().toString()).contains("one line for each cell", "--count \"" + heads + "\"");
+    }
+
+    @Test
+    void aFaultyCountGetsItsMessageAndMakesNoRecords() throws IOException {
+        String text = byAreaAndSex("Yes,No", 60, i -> (i == 7 ? "about 3" : i % 5) + "," + (500 - 2 * i));
+
+        assertThat(draft(text, "--outcome Yes --exposure sex")).isEmpty();
+        assertThat(problems.all().toString()).contains("'about 3' is not a number");
     }
 
     @Test

@@ -3,7 +3,7 @@ package org.oddsmith.read.layout;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
+import org.oddsmith.read.raw.CountText;
 import org.oddsmith.read.raw.NumberRuns;
 import org.oddsmith.read.raw.OtherMeasures;
 import org.oddsmith.read.raw.Vocabulary;
@@ -12,8 +12,6 @@ import org.oddsmith.read.raw.Vocabulary;
 public final class Cells {
     /** Counts beside categories have a line for most combinations of them. */
     private static final double LEAST_DENSITY = 0.5;
-
-    private static final Pattern WHOLE = Pattern.compile("\\d+(\\.0)?");
 
     private final List<FieldProfile> labels;
     private final List<FieldProfile> columns;
@@ -54,10 +52,13 @@ public final class Cells {
         return found ? Optional.of(new Cells(labels, all.subList(next, all.size()))) : Optional.empty();
     }
 
-    static boolean holdsCounts(FieldProfile field) {
-        return !field.isDate()
+    /** A few faulty cells do not make a column a label: they should get their own messages. */
+    private static boolean holdsCounts(FieldProfile field) {
+        return field.isNumeric()
+                && !field.isDate()
                 && field.levels().stream()
-                        .allMatch(value -> WHOLE.matcher(value).matches());
+                        .flatMap(value -> CountText.parse(value).stream())
+                        .allMatch(number -> number.signum() >= 0 && number.doubleValue() % 1 == 0);
     }
 
     public List<String> columns() {

@@ -3,7 +3,6 @@ package org.oddsmith.read.layout;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.oddsmith.language.WordList;
@@ -61,6 +60,11 @@ public final class FileFields {
         return Header.positions(names, wholeName.apply(typed)).stream()
                 .findFirst()
                 .map(fields::get);
+    }
+
+    /** Returns a field's name as the file spells it, or as it was typed if there is no such field. */
+    public String spelling(String typed) {
+        return find(typed).map(FieldProfile::name).orElse(typed);
     }
 
     /** Returns a field's name as the file spells it, or throws {@link BadInput}. */
@@ -154,7 +158,7 @@ public final class FileFields {
     }
 
     private static boolean holdsCounts(FieldProfile field) {
-        return Cells.holdsCounts(field) && Set.copyOf(field.levels()).containsAll(field.values());
+        return !field.isDate() && field.values().stream().allMatch(value -> value.matches("\\d+(\\.0)?"));
     }
 
     /** Returns the only column of counts beside a total or a time, where there is just one. The first column holds labels. */
