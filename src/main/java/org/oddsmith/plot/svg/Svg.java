@@ -1,34 +1,31 @@
 package org.oddsmith.plot.svg;
 
-import java.io.IOException;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
-import javax.xml.XMLConstants;
-import org.apache.batik.dom.GenericDOMImplementation;
-import org.apache.batik.dom.util.DOMUtilities;
-import org.w3c.dom.Element;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 
-/** An element in Batik's generic DOM, which loads neither AWT nor a CSS engine. */
+/** An SVG element. It writes itself, since an XML library takes longer to load than a report's figures take to draw. */
 public final class Svg {
     private static final String NAMESPACE = "http://www.w3.org/2000/svg";
     private static final int CONTROL_PICTURES = 0x2400;
     private static final int REPLACEMENT = 0xFFFD;
-    /** Brackets the number of a character beyond U+FFFF, which Batik's writer refuses. No legal text has it. */
-    private static final String ASTRAL = "\u0091";
 
-    private final Element element;
+    /** The name of a node that is only words. */
+    private static final String WORDS = "";
 
-    private Svg(Element element) {
-        this.element = element;
+    private final String name;
+    private final String words;
+    private final Map<String, String> attributes = new LinkedHashMap<>();
+    private final List<Svg> children = new ArrayList<>();
+
+    private Svg(String name, String words) {
+        this.name = name;
+        this.words = words;
     }
 
     public static Svg root(String name) {
-        Element root = GenericDOMImplementation.getDOMImplementation()
-                .createDocument(NAMESPACE, name, null)
-                .getDocumentElement();
-        // Without a declared default, Batik invents a prefix, which HTML would not understand.
-        root.setAttributeNS(XMLConstants.XMLNS_ATTRIBUTE_NS_URI, XMLConstants.XMLNS_ATTRIBUTE, NAMESPACE);
-        return new Svg(root);
+        return new Svg(name, "").set("xmlns", NAMESPACE);
     }
 
     /** Returns the text with a visible stand-in for each character that XML forbids, and line ends as spaces. */
@@ -51,19 +48,15 @@ public final class Svg {
     }
 
     /** Appends a child and returns it. */
-    public Svg add(String name) {
-        // One element to a line keeps diffs readable, but inside a text the line end would be drawn as a space.
-        if (!element.getTagName().equals("text") && !element.getTagName().equals("tspan")) {
-            element.appendChild(element.getOwnerDocument().createTextNode("\n"));
-        }
-        Element child = element.getOwnerDocument().createElementNS(NAMESPACE, name);
-        element.appendChild(child);
-        return new Svg(child);
+    public Svg add(String tag) {
+        Svg child = new Svg(tag, "");
+        children.add(child);
+        return child;
     }
 
     /** Removes all its children. */
     public void clear() {
-        element.setTextContent("");
+        children.clear();
     }
 
     /** Appends a group, whose class says what it holds. */
@@ -76,23 +69,23 @@ public final class Svg {
         return add("path").set("d", data.toString());
     }
 
-    public Svg set(String name, String value) {
-        element.setAttributeNS(null, name, value);
+    public Svg set(String attribute, String value) {
+        attributes.put(attribute, value);
         return this;
     }
 
-    public Svg set(String name, double pixels) {
-        return set(name, PathData.pixels(pixels));
+    public Svg set(String attribute, double pixels) {
+        return set(attribute, PathData.pixels(pixels));
     }
 
     /** Sets an attribute to a user's text. */
-    public Svg setText(String name, String text) {
-        return set(name, writable(text));
+    public Svg setText(String attribute, String text) {
+        return set(attribute, legal(text));
     }
 
-    public Svg addClass(String name) {
-        String others = element.getAttributeNS(null, "class");
-        return set("class", others.isEmpty() ? name : others + " " + name);
+    public Svg addClass(String added) {
+        String others = attributes.get("class");
+        return set("class", others == null ? added : others + " " + added);
     }
 
     public Svg fill(Colour colour) {
@@ -108,34 +101,44 @@ public final class Svg {
     }
 
     public Svg text(String text) {
-        element.appendChild(element.getOwnerDocument().createTextNode(writable(text)));
+        children.add(new Svg(WORDS, legal(text)));
         return this;
     }
 
     public String serialise() {
-        StringWriter xml = new StringWriter();
-        try {
-            DOMUtilities.writeNode(element, xml);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        String[] parts = xml.toString().split(ASTRAL, -1);
-        for (int i = 1; i < parts.length; i += 2) {
-            parts[i] = Character.toString(Integer.parseInt(parts[i]));
-        }
-        return String.join("", parts);
+        StringBuilder xml = new StringBuilder();
+        write(xml);
+        return xml.toString();
     }
 
-    private static String writable(String text) {
-        String legal = legal(text);
-        StringBuilder writable = new StringBuilder(legal.length());
-        for (int at = 0; at < legal.length(); at++) {
-            if (Character.isHighSurrogate(legal.charAt(at))) {
-                writable.append(ASTRAL).append(legal.codePointAt(at)).append(ASTRAL);
-            } else if (!Character.isLowSurrogate(legal.charAt(at))) {
-                writable.append(legal.charAt(at));
+    private void write(StringBuilder xml) {
+        xml.append('<').append(name);
+        for (Map.Entry<String, String> attribute : attributes.entrySet()) {
+            xml.append(' ').append(attribute.getKey()).append("=\"");
+            xml.append(escaped(attribute.getValue())).append('"');
+        }
+        if (children.isEmpty()) {
+            xml.append("/>");
+            return;
+        }
+        xml.append('>');
+        // One element to a line keeps diffs readable, but inside a text the line end would be drawn as a space.
+        String lineEnd = name.equals("text") || name.equals("tspan") ? "" : "\n";
+        for (Svg child : children) {
+            if (child.name.equals(WORDS)) {
+                xml.append(escaped(child.words));
+            } else {
+                child.write(xml.append(lineEnd));
             }
         }
-        return writable.toString();
+        xml.append("</").append(name).append('>');
+    }
+
+    private static String escaped(String text) {
+        return text.replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replace("\"", "&quot;")
+                .replace("'", "&apos;");
     }
 }
