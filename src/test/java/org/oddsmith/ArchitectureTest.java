@@ -46,7 +46,7 @@ class ArchitectureTest {
         "read, language spec table",
         "result, language",
         "method, language spec table stats result",
-        "plot, result",
+        "plot, language result",
         "site, spec result plot",
         "inputs, spec table result read site",
         "pipeline, spec table stats result read method plot site inputs",

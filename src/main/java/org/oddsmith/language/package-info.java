@@ -1,4 +1,4 @@
-/** Our language as resources: lists of words to recognise, and the sentences of findings and cautions. Internal. */
+/** Language: lists of words to recognise, the sentences of findings and cautions, and scripts. Internal. */
 @NullMarked
 package org.oddsmith.language;
 

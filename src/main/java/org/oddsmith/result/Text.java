@@ -1,8 +1,8 @@
 package org.oddsmith.result;
 
-import java.text.Bidi;
 import java.util.ArrayList;
 import java.util.List;
+import org.oddsmith.language.RightToLeft;
 import org.oddsmith.result.claim.Phrase;
 import org.oddsmith.result.claim.Words;
 
@@ -48,8 +48,7 @@ public record Text(List<Span> spans) {
                 if (argument instanceof Text text) {
                     flush(spans, run, style);
                     spans.addAll(text.spans());
-                } else if (argument instanceof String label
-                        && Bidi.requiresBidi(label.toCharArray(), 0, label.length())) {
+                } else if (argument instanceof String label && RightToLeft.occursIn(label)) {
                     // A right-to-left label keeps a span of its own, so that the formats can tell where it ends.
                     flush(spans, run, style);
                     spans.add(new Span(style, label));

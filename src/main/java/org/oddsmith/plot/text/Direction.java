@@ -1,10 +1,10 @@
 package org.oddsmith.plot.text;
 
-import java.text.Bidi;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import org.oddsmith.language.RightToLeft;
 
 /**
  * Finds the right-to-left stretches of a text. Left to itself, Unicode's algorithm draws the number or the label that
@@ -36,14 +36,14 @@ public enum Direction {
     }
 
     public static boolean isMixed(String text) {
-        return Bidi.requiresBidi(text.toCharArray(), 0, text.length());
+        return RightToLeft.occursIn(text);
     }
 
     /** Returns how to treat the parts of a paragraph: it runs from right to left if its first and most of its letters do. */
     public static Direction ofParagraph(String text) {
         return isMixed(text)
                         && startsRight(text)
-                        && text.codePoints().filter(Direction::isRight).count()
+                        && text.codePoints().filter(RightToLeft::is).count()
                                 > text.codePoints().filter(Direction::isLeft).count()
                 ? WITHIN
                 : PROSE;
@@ -68,7 +68,7 @@ public enum Direction {
 
     /** Puts each right-to-left stretch in a fence. {@code shape} is the text, or a stand-in of the same length. */
     public String fenced(String text, String shape, UnaryOperator<String> fence) {
-        if (this == WITHIN) {
+        if (this == WITHIN || !isMixed(text)) {
             return text;
         }
         StringBuilder fenced = new StringBuilder();
@@ -84,9 +84,9 @@ public enum Direction {
 
     /** Keeps the digits and brackets at the ends of a right-to-left stretch with it. */
     public static String closed(String words) {
-        return (isRight(words.codePointAt(0)) ? "" : RIGHT_MARK)
+        return (RightToLeft.is(words.codePointAt(0)) ? "" : RIGHT_MARK)
                 + words
-                + (isRight(words.codePointBefore(words.length())) ? "" : RIGHT_MARK);
+                + (RightToLeft.is(words.codePointBefore(words.length())) ? "" : RIGHT_MARK);
     }
 
     /** Each side of a contrast, "A vs B", is a label of its own. */
@@ -118,7 +118,7 @@ public enum Direction {
         for (int at = 0; at < text.length(); at = text.offsetByCodePoints(at, 1)) {
             int c = text.codePointAt(at);
             int end = open ? found.get(found.size() - 1).end() : -1;
-            if (isRight(c) || (at == end && Character.getType(c) == Character.NON_SPACING_MARK)) {
+            if (RightToLeft.is(c) || (at == end && Character.getType(c) == Character.NON_SPACING_MARK)) {
                 boolean runsOn = open
                         && !(this == LABELS
                                 && BETWEEN_LABELS.matcher(text).region(end, at).find());
@@ -133,21 +133,13 @@ public enum Direction {
     }
 
     private static boolean startsRight(String text) {
-        return text.codePoints().filter(c -> isRight(c) || isLeft(c)).limit(1).anyMatch(Direction::isRight);
+        return text.codePoints()
+                .filter(c -> RightToLeft.is(c) || isLeft(c))
+                .limit(1)
+                .anyMatch(RightToLeft::is);
     }
 
     private static boolean isLeft(int c) {
         return Character.getDirectionality(c) == Character.DIRECTIONALITY_LEFT_TO_RIGHT;
-    }
-
-    private static boolean isRight(int c) {
-        return switch (Character.getDirectionality(c)) {
-            case Character.DIRECTIONALITY_RIGHT_TO_LEFT,
-                    Character.DIRECTIONALITY_RIGHT_TO_LEFT_ARABIC,
-                    Character.DIRECTIONALITY_ARABIC_NUMBER,
-                    Character.DIRECTIONALITY_RIGHT_TO_LEFT_EMBEDDING,
-                    Character.DIRECTIONALITY_RIGHT_TO_LEFT_OVERRIDE -> true;
-            default -> false;
-        };
     }
 }
