@@ -16,6 +16,7 @@ import org.oddsmith.pipeline.Archiver;
 import org.oddsmith.pipeline.Resources;
 import org.oddsmith.pipeline.Settings;
 import org.oddsmith.pipeline.StudySchema;
+import org.oddsmith.pipeline.WarmUp;
 
 /**
  * The entry to everything that Oddsmith does. An instance is immutable, and threads may share it.
@@ -37,6 +38,11 @@ public final class Oddsmith {
     /** Returns the program's version, as manifests record it. */
     public static String version() {
         return Resources.version();
+    }
+
+    /** Starts to load the program on a spare thread, so that a first build ends sooner. Calling it is never needed. */
+    public static void warmUp() {
+        WarmUp.start();
     }
 
     /** Returns the JSON Schema of the study format. */

@@ -30,6 +30,9 @@ public final class Main {
         System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
         System.setProperty("picocli.disable.closures", "true");
         System.setProperty("java.awt.headless", "true");
+        // Nothing reads Freemarker's log, and Java's logging is slow to start.
+        System.setProperty("org.freemarker.loggerLibrary", "none");
+        Oddsmith.warmUp();
         System.exit(run(args, stream(FileDescriptor.out), stream(FileDescriptor.err)));
     }
 

@@ -3,12 +3,8 @@ package org.oddsmith.pipeline;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
-import org.oddsmith.Export;
 import org.oddsmith.read.LoadedCases;
 import org.oddsmith.read.LoadedTable;
 import org.oddsmith.result.DataRecord;
@@ -20,37 +16,20 @@ import org.oddsmith.site.folder.SiteDraft;
 import org.oddsmith.site.report.StudyReport;
 import org.oddsmith.site.report.StudySummary;
 import org.oddsmith.spec.problem.Problems;
-import org.oddsmith.stats.Distributions;
 import org.oddsmith.table.Cancellation;
 
 /** Turns computed studies into the files of a site. */
 final class Rendering {
     private static final double SHARE_OF_STUDY = 0.2;
 
-    /** The built-in templates cannot change, so a process that builds again and again parses them once. */
-    private static final Map<Set<Export>, SiteRenderer> BUILT_IN = new ConcurrentHashMap<>();
-
     private final Settings settings;
     private final SiteRenderer renderer;
 
-    /** Starts to load the template engine, and the tables of logarithms, on another thread. */
     Rendering(Settings settings) {
         this.settings = settings;
-        this.renderer = settings.templates() == null && settings.sources().stranger() == null
-                ? BUILT_IN.computeIfAbsent(
-                        Set.copyOf(settings.exports()), exports -> new SiteRenderer(null, exports, settings.version()))
-                : new SiteRenderer(settings.templates(), settings.exports(), settings.version());
+        this.renderer = new SiteRenderer(settings.templates(), settings.exports(), settings.version());
         if (settings.threads() > 1) {
-            Thread warming = new Thread(
-                    () -> {
-                        Distributions.warmUp();
-                        renderer.warmUp();
-                    },
-                    "oddsmith-warm-up");
-            warming.setDaemon(true);
-            // Whatever fails here fails again, and is reported, when a page is rendered.
-            warming.setUncaughtExceptionHandler((thread, failure) -> {});
-            warming.start();
+            WarmUp.start();
         }
     }
 

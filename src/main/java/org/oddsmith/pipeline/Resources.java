@@ -10,9 +10,15 @@ import java.util.Properties;
 
 /** Reads the files that are packed with the program. */
 public final class Resources {
+    private static final String VERSION = readVersion();
+
     private Resources() {}
 
     public static String version() {
+        return VERSION;
+    }
+
+    private static String readVersion() {
         Properties properties = new Properties();
         try {
             properties.load(new StringReader(text("version.properties")));

@@ -6,8 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.oddsmith.Export;
+import org.oddsmith.plot.Figures;
 import org.oddsmith.plot.Png;
 import org.oddsmith.site.folder.OutputFile;
 import org.oddsmith.site.folder.SiteDraft;
@@ -35,26 +38,39 @@ public final class SiteRenderer {
     private final TemplateFiles templates;
     private final Set<Export> exports;
     private final String version;
-    private @Nullable TemplateEngine engine;
+    private final Supplier<TemplateEngine> engine;
+
+    /** The built-in templates cannot change, so a process that builds again and again parses them once. */
+    private static final class BuiltIn {
+        static final TemplateEngine ENGINE = new TemplateEngine(new TemplateFiles(null));
+    }
+
+    /** A template's text, with what was wrong with it. */
+    private record Rendered(String text, Problems problems) {}
 
     /** Takes the folder whose files override built-in templates, if any, and the version that pages name. */
     public SiteRenderer(@Nullable Path templates, Set<Export> exports, String version) {
         this.templates = new TemplateFiles(templates);
         this.exports = Set.copyOf(exports);
         this.version = version;
+        if (this.templates.own().isEmpty()) {
+            engine = () -> BuiltIn.ENGINE;
+        } else {
+            TemplateEngine own = new TemplateEngine(this.templates);
+            engine = () -> own;
+        }
     }
 
-    /** Loads the template engine, which a caller may have done on another thread while it computes. */
-    public void warmUp() {
-        // Whatever is wrong is reported when the template is used.
-        engine().parse(TemplateFiles.BUILT_IN, new Problems());
+    /** Parses the built-in templates, which a caller may have done on another thread while it computes. */
+    public static void warmUp() {
+        BuiltIn.ENGINE.parse(TemplateFiles.BUILT_IN, new Problems());
     }
 
     /** Reports what is wrong with the user's templates, as far as can be seen without a study. */
     public void checkTemplates(Problems problems) {
         templates.problems().forEach(problems::add);
         if (!templates.own().isEmpty()) {
-            engine().parse(templates.own().keySet(), problems);
+            engine.get().parse(templates.own().keySet(), problems);
         }
     }
 
@@ -130,37 +146,40 @@ public final class SiteRenderer {
                 .forEach(image -> files.add(OutputFile.of(
                         SiteDraft.INPUTS + "/" + image.file(), image.picture().bytes())));
         return Standalone.of(
-                engine().render("study.ftlh", new StudyPage(version, "../", true, study), problems), files);
+                engine.get().render("study.ftlh", new StudyPage(version, "../", true, study), problems), files);
     }
 
     private List<OutputFile> pages(String template, Record view, Problems problems) {
-        String html = engine().render(template + ".ftlh", view, problems);
-        String markdown = engine().render(template + ".md.ftl", view, problems);
+        String html = engine.get().render(template + ".ftlh", view, problems);
+        String markdown = engine.get().render(template + ".md.ftl", view, problems);
         return new ArrayList<>(List.of(OutputFile.of("index.html", html), OutputFile.of("index.md", markdown)));
     }
 
     private List<OutputFile> pagesWithAppendix(StudyPage view, Problems problems) {
-        List<OutputFile> files = new ArrayList<>();
-        for (String ending : List.of(".html", ".md")) {
-            String template = ending.equals(".md") ? ".md.ftl" : ".ftlh";
-            String page = engine().render("study" + template, view, problems);
-            String appendix = engine().render("appendix" + template, view, problems);
-            files.add(OutputFile.of("index" + ending, Crosslinks.lead(page, appendix, "appendix" + ending)));
-            files.add(OutputFile.of("appendix" + ending, Crosslinks.lead(appendix, page, "index" + ending)));
-        }
+        List<String> names = List.of("study.ftlh", "appendix.ftlh", "study.md.ftl", "appendix.md.ftl");
+        List<Rendered> rendered = Figures.inParallel(names.stream()
+                .<Callable<Rendered>>map(name -> () -> render(name, view))
+                .toList());
+        rendered.forEach(each -> problems.addAll(each.problems()));
+        List<OutputFile> files = linked(rendered.get(0).text(), rendered.get(1).text(), ".html");
+        files.addAll(linked(rendered.get(2).text(), rendered.get(3).text(), ".md"));
         return files;
+    }
+
+    private Rendered render(String name, StudyPage view) {
+        Problems problems = new Problems();
+        return new Rendered(engine.get().render(name, view, problems), problems);
+    }
+
+    private static List<OutputFile> linked(String page, String appendix, String ending) {
+        return new ArrayList<>(List.of(
+                OutputFile.of("index" + ending, Crosslinks.lead(page, appendix, "appendix" + ending)),
+                OutputFile.of("appendix" + ending, Crosslinks.lead(appendix, page, "index" + ending))));
     }
 
     private static List<OutputFile> files(Map<String, byte[]> contents) {
         return contents.entrySet().stream()
                 .map(file -> OutputFile.of(file.getKey(), file.getValue()))
                 .toList();
-    }
-
-    private synchronized TemplateEngine engine() {
-        if (engine == null) {
-            engine = new TemplateEngine(templates);
-        }
-        return engine;
     }
 }
