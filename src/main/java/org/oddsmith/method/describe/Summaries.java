@@ -23,9 +23,9 @@ record Summaries(Columns columns) {
     private static final int MOST_FOR_UNSHOWN_RANKS = 100_000;
 
     Described of(Categories variable) {
-        short[] codes = variable.codes();
+
         List<String> names = variable.axis().levels();
-        Shares shares = new Shares(columns.groups(), names.size(), row -> codes[row]);
+        Shares shares = new Shares(columns.groups(), names.size(), variable::codes);
         List<Described.Level> levels = IntStream.range(0, names.size())
                 .mapToObj(level -> new Described.Level(
                         names.get(level),

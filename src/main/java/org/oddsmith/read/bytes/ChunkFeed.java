@@ -15,28 +15,29 @@ public final class ChunkFeed {
 
     private static final int KEPT_BACK = 1 << 14;
     private static final long QUOTES = Bytes.repeated('"');
-    private static final long NEWLINES = Bytes.repeated('\n');
 
     /** A buffer that one thread fills again and again. */
     public static final class Chunk {
         public final byte[] bytes = new byte[CAPACITY + Bytes.SPARE];
         public int length;
+
+        /** It is known once the chunk's turn has come. */
         public long linesBefore;
+
         private long number;
     }
 
     private final InputStream in;
     private byte[] rest = {};
-    private long lines;
     private long dealt;
-    private final Turns turns = new Turns();
+    private final Turns turns;
     private boolean ended;
     private boolean abandoned;
 
     /** {@code in} stands at the start of a line, with {@code linesBefore} behind it. */
     public ChunkFeed(InputStream in, long linesBefore) {
         this.in = in;
-        this.lines = linesBefore;
+        this.turns = new Turns(linesBefore);
     }
 
     /** Fills the chunk with the next lines, or returns false if there are no more to deal out. */
@@ -49,38 +50,31 @@ public final class ChunkFeed {
         int length = rest.length + in.readNBytes(bytes, rest.length, CAPACITY - rest.length);
         ended = length < CAPACITY;
         int limit = Math.max(0, length - KEPT_BACK) & -Long.BYTES;
-        long counted = countMarks(bytes, limit);
-        long quotes = counted & 1;
-        long newlines = counted >>> 1;
+        int quotes = quoteParity(bytes, limit);
         int end = limit;
         for (; end > 0 && (bytes[end - 1] != '\n' || quotes != 0); end--) {
             quotes ^= bytes[end - 1] == '"' ? 1 : 0;
-            newlines -= bytes[end - 1] == '\n' ? 1 : 0;
         }
         abandoned = end == 0 && !ended;
         rest = Arrays.copyOfRange(bytes, end, length);
         chunk.length = end;
-        chunk.linesBefore = lines;
+
         chunk.number = dealt++;
-        lines += newlines;
+
         return end > 0;
     }
 
-    /** Returns twice the number of line feeds, plus 1 if the number of quotation marks is odd. */
-    private static long countMarks(byte[] bytes, int limit) {
+    private static int quoteParity(byte[] bytes, int limit) {
         long quotes = 0;
-        long newlines = 0;
         for (int at = 0; at < limit; at += Long.BYTES) {
-            long word = Bytes.word(bytes, at);
-            quotes ^= Bytes.matches(word, QUOTES);
-            newlines += Long.bitCount(Bytes.matches(word, NEWLINES));
+            quotes ^= Bytes.matches(Bytes.word(bytes, at), QUOTES);
         }
-        return 2 * newlines + (Long.bitCount(quotes) & 1);
+        return Long.bitCount(quotes) & 1;
     }
 
     /** Does some work once all earlier chunks have had theirs, so that records are summed in one order on any number of threads. */
-    public void inTurn(Chunk chunk, Runnable work) throws InterruptedException {
-        turns.take(chunk.number, work);
+    public void inTurn(Chunk chunk, int lines, Runnable work) throws InterruptedException {
+        turns.take(chunk, lines, work);
     }
 
     public void abandon() {
@@ -99,21 +93,32 @@ public final class ChunkFeed {
         return rest;
     }
 
-    public synchronized long linesBeforeRest() {
-        return lines;
+    public long linesBeforeRest() {
+        return turns.lines();
     }
 
     /** It has a lock of its own, so that reading goes on meanwhile. */
     private static final class Turns {
         private long next;
+        private long lines;
         private boolean ended;
 
-        synchronized void take(long number, Runnable work) throws InterruptedException {
-            while (next != number && !ended) {
+        Turns(long linesBefore) {
+            lines = linesBefore;
+        }
+
+        synchronized long lines() {
+            return lines;
+        }
+
+        synchronized void take(Chunk chunk, int itsLines, Runnable work) throws InterruptedException {
+            while (next != chunk.number && !ended) {
                 wait();
             }
             if (!ended) {
+                chunk.linesBefore = lines;
                 work.run();
+                lines += itsLines;
                 next++;
                 notifyAll();
             }

@@ -20,6 +20,8 @@ public final class FieldEnds {
     private long mayOpen;
     private long mustEnd;
 
+    private int quotedLines;
+
     public FieldEnds(char delimiter) {
         this.delimiters = Bytes.repeated(delimiter);
     }
@@ -28,11 +30,17 @@ public final class FieldEnds {
         return ends;
     }
 
+    /** Returns how many line feeds the last chunk had within quotes. */
+    public int quotedLines() {
+        return quotedLines;
+    }
+
     /** Returns how many ends there are, or {@link #MALFORMED} if a quotation mark does not enclose a whole field. */
     public int find(byte[] bytes, int length) {
         inside = 0;
         mayOpen = 1;
         mustEnd = 0;
+        quotedLines = 0;
         int count = 0;
         for (int start = 0; start < length && count != MALFORMED; start += BLOCK) {
             count = block(bytes, start, length - start < BLOCK ? (1L << (length - start)) - 1 : -1L, count);
@@ -96,13 +104,14 @@ public final class FieldEnds {
         return (strayOpening | strayClosing) == 0;
     }
 
-    /** Within quotes, a zero byte is an error, and a lone carriage return is a line that the feed has not counted. */
-    private static boolean isHarmless(byte[] bytes, int start, long quotedBreaks) {
+    /** Within quotes, a zero byte is an error, and a lone carriage return is a line that is not counted. */
+    private boolean isHarmless(byte[] bytes, int start, long quotedBreaks) {
         for (long left = quotedBreaks; left != 0; left &= left - 1) {
             int at = start + Long.numberOfTrailingZeros(left);
             if (bytes[at] == 0 || (bytes[at] == '\r' && bytes[at + 1] != '\n')) {
                 return false;
             }
+            quotedLines += bytes[at] == '\n' ? 1 : 0;
         }
         return true;
     }

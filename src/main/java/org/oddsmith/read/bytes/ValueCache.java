@@ -10,6 +10,13 @@ public final class ValueCache<V> {
     private static final int MOST_SLOTS = 1 << 16;
     private static final int MOST_BYTES = 1 << 20;
 
+    /** By a value's length, the bits that it has of its first and its second word. */
+    private static final long[] MASKS = new long[2 * (INLINE + 1)];
+
+    static {
+        Arrays.setAll(MASKS, at -> Bytes.mask(at / 2 - at % 2 * Long.BYTES));
+    }
+
     /** A value. Its first 16 bytes are kept as two numbers, which settles most comparisons. */
     private static final class Entry<V> {
         private final V meaning;
@@ -27,6 +34,9 @@ public final class ValueCache<V> {
         }
     }
 
+    /** Some records, each with the place of its first field among the {@link FieldEnds}. */
+    public record Records(byte[] bytes, int[] ends, int[] firsts, int size) {}
+
     private @Nullable Entry<V>[] slots = slots(FEWEST_SLOTS);
     private int size;
     private int bytesHeld;
@@ -36,18 +46,42 @@ public final class ValueCache<V> {
         return (Entry<V>[]) new Entry<?>[count];
     }
 
-    public @Nullable V find(byte[] bytes, int start, int length) {
-        long first = Bytes.word(bytes, start, length);
-        long second = Bytes.word(bytes, start + Long.BYTES, length - Long.BYTES);
+    /** Looks up one field of the records from {@code from} on, and returns the first whose value is new, or their number. */
+    public int find(Records records, int field, int from, V[] into) {
+        byte[] bytes = records.bytes;
+        int[] ends = records.ends;
+        int[] firsts = records.firsts;
+        int mask = slots.length - 1;
+        for (int record = from; record < records.size; record++) {
+            int index = firsts[record] + field;
+            int start = index == 0 ? 0 : ends[index - 1] + 1;
+            int length = ends[index] - start;
+            int inline = Math.min(length, INLINE);
+            long first = Bytes.word(bytes, start) & MASKS[2 * inline];
+            long second = Bytes.word(bytes, start + Long.BYTES) & MASKS[2 * inline + 1];
+            Entry<V> value = slots[spread(first + 31 * second) & mask];
+            if (value == null
+                    || ((value.first ^ first) | (value.second ^ second) | (value.length ^ inline) | (length ^ inline))
+                            != 0) {
+                value = search(first, second, bytes, start, length);
+                if (value == null) {
+                    return record;
+                }
+            }
+            into[record] = value.meaning;
+        }
+        return records.size;
+    }
+
+    private @Nullable Entry<V> search(long first, long second, byte[] bytes, int start, int length) {
         int mask = slots.length - 1;
         for (int slot = hash(first, second, bytes, start, length) & mask; ; slot = (slot + 1) & mask) {
             Entry<V> value = slots[slot];
-            if (value == null) {
-                return null;
-            }
-            if (((value.first ^ first) | (value.second ^ second) | (value.length ^ length)) == 0
-                    && (length <= INLINE || Arrays.equals(value.bytes, 0, length, bytes, start, start + length))) {
-                return value.meaning;
+            if (value == null
+                    || (((value.first ^ first) | (value.second ^ second) | (value.length ^ length)) == 0
+                            && (length <= INLINE
+                                    || Arrays.equals(value.bytes, 0, length, bytes, start, start + length)))) {
+                return value;
             }
         }
     }
@@ -85,6 +119,10 @@ public final class ValueCache<V> {
         for (int at = INLINE; at < length; at += Long.BYTES) {
             mixed = 31 * mixed + Bytes.word(bytes, start + at, length - at);
         }
+        return spread(mixed);
+    }
+
+    private static int spread(long mixed) {
         return (int) (((mixed ^ (mixed >>> 32)) * 0x9E3779B97F4A7C15L) >>> 48);
     }
 }

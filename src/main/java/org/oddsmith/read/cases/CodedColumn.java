@@ -25,13 +25,20 @@ final class CodedColumn {
     private static final int FIRST_LEVEL = Selection.PRESENT + 1;
 
     private static final int MOST_VALUES = 500_000;
+    private static final int BLOCK = 1 << 13;
 
     private final Selection selection;
     private final int axis;
     private final Map<String, Integer> numbers = new HashMap<>();
     private final List<Value> values = new ArrayList<>();
     private final List<Place> places = new ArrayList<>();
-    private short[] narrow = {};
+
+    /** The codes in blocks, so that growth copies nothing. */
+    private final List<short[]> narrow = new ArrayList<>();
+
+    /** How many rows have each code. */
+    private final int[] tallies = new int[Limits.MOST_LEVELS];
+
     private int @Nullable [] wide;
     private int size;
 
@@ -42,18 +49,34 @@ final class CodedColumn {
 
     /** Adds the first {@code count} of the records that are listed. */
     void add(Batch batch, int[] records, int count) {
-        Use use = selection.axis(axis);
-        if (wide == null && size + count > narrow.length) {
-            narrow = Arrays.copyOf(narrow, count + size + size / 2);
-        }
-        for (int i = 0; i < count; i++) {
-            int mark = use.mark(use.value(batch, records[i]));
-            if (mark >= FIRST_LEVEL && wide == null) {
-                narrow[size++] = (short) (mark - FIRST_LEVEL);
-            } else {
-                add(batch, records[i]);
+        for (int i = 0; i < count; ) {
+            int known = wide == null && size % BLOCK > 0 ? addKnown(batch, records, i, count) : 0;
+            if (known == 0) {
+                add(batch, records[i++]);
             }
+            i += known;
         }
+    }
+
+    /** Adds records until one has no level yet or the block is full, and returns how many. */
+    private int addKnown(Batch batch, int[] records, int from, int count) {
+        Use use = selection.axis(axis);
+        Value[] met = use.values(batch);
+        short[] block = narrow.get(size / BLOCK);
+        int start = size % BLOCK;
+        int most = Math.min(count - from, BLOCK - start);
+        int added = 0;
+        for (; added < most; added++) {
+            int mark = use.mark(met[records[from + added]]);
+            if (mark >= FIRST_LEVEL) {
+                tallies[mark - FIRST_LEVEL]++;
+            } else if (mark != Selection.MISSING) {
+                break;
+            }
+            block[start + added] = (short) Math.max(-1, mark - FIRST_LEVEL);
+        }
+        size += added;
+        return added;
     }
 
     private void add(Batch batch, int record) {
@@ -62,7 +85,13 @@ final class CodedColumn {
                 ? -1
                 : (mark == Selection.PRESENT ? register(batch, record) : mark) - FIRST_LEVEL;
         if (wide == null) {
-            narrow[size++] = (short) code;
+            if (size % BLOCK == 0) {
+                narrow.add(new short[BLOCK]);
+            }
+            narrow.get(size / BLOCK)[size++ % BLOCK] = (short) code;
+            if (code >= 0) {
+                tallies[code]++;
+            }
         } else {
             wide = size < wide.length ? wide : Arrays.copyOf(wide, size + size / 2);
             wide[size++] = code;
@@ -81,8 +110,8 @@ final class CodedColumn {
             values.add(value);
             places.add(place);
         } else if (code == known && wide == null) {
-            wide = IntStream.range(0, size).map(row -> narrow[row]).toArray();
-            narrow = new short[0];
+            wide = IntStream.range(0, size).map(this::code).toArray();
+            narrow.clear();
         } else if (known == MOST_VALUES) {
             throw new BadInput(
                     selection
@@ -105,15 +134,19 @@ final class CodedColumn {
     }
 
     int code(int row) {
-        return wide == null ? narrow[row] : wide[row];
+        return wide == null ? narrow.get(row / BLOCK)[row % BLOCK] : wide[row];
     }
 
     /** Returns the number of cases with each code, unless it is wide. */
     double[] totals(Cases cases) {
         double[] totals = new double[numbers.size()];
+        if (cases.areSingle()) {
+            Arrays.setAll(totals, code -> tallies[code]);
+            return totals;
+        }
         for (int row = 0; row < size; row++) {
-            if (narrow[row] >= 0) {
-                totals[narrow[row]] += cases.count(row);
+            if (code(row) >= 0) {
+                totals[code(row)] += cases.count(row);
             }
         }
         return totals;
@@ -137,11 +170,22 @@ final class CodedColumn {
 
     /** Returns each row's code after each has gone to its target, and keeps no other copy. */
     short[] recoded(int[] targets) {
-        short[] codes = new short[size];
-        for (int row = 0; row < size; row++) {
-            codes[row] = narrow[row] < 0 ? Categories.MISSING : (short) targets[narrow[row]];
+        short[] moved = new short[targets.length + 1];
+        moved[0] = Categories.MISSING;
+        for (int code = 0; code < targets.length; code++) {
+            moved[code + 1] = (short) targets[code];
         }
-        narrow = new short[0];
+        short[] codes = new short[size];
+        for (int start = 0; start < size; start += BLOCK) {
+            recode(narrow.get(start / BLOCK), moved, codes, start);
+        }
+        narrow.clear();
         return codes;
+    }
+
+    private static void recode(short[] block, short[] moved, short[] into, int start) {
+        for (int i = 0; i < Math.min(BLOCK, into.length - start); i++) {
+            into[start + i] = moved[block[i] + 1];
+        }
     }
 }

@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
@@ -45,7 +47,7 @@ record VariableReader(VariableSpec spec, int axis, CaseCollector collected, Case
     /** A field with more different numbers than this is a measurement, unless they have labels or the study says otherwise. */
     static final int MOST_CODES = 10;
 
-    private static final Pattern NO_QUANTITY = Pattern.compile("0\\d+|.*%");
+    private static final Pattern CODE = Pattern.compile("0\\d+");
     private static final Pattern USUAL_CODE = Pattern.compile("-(9*[789]|7+|8+)");
 
     Column read() {
@@ -90,7 +92,9 @@ record VariableReader(VariableSpec spec, int axis, CaseCollector collected, Case
 
     /** Codes such as 007 are names. */
     static boolean isQuantity(String value) {
-        return CountText.isNumber(value) && !NO_QUANTITY.matcher(value).matches();
+        return CountText.isNumber(value)
+                && !value.endsWith("%")
+                && !(value.startsWith("0") && CODE.matcher(value).matches());
     }
 
     /** A file may label 99 as "Refused" without declaring it missing, and it would pass for an age. */
@@ -121,13 +125,14 @@ record VariableReader(VariableSpec spec, int axis, CaseCollector collected, Case
 
     /** Returns the negative values if all are such as -9 or -99. What can really be negative has others too. */
     private static List<String> negativeCodes(double[] values) {
-        List<String> negative = Arrays.stream(values)
-                .filter(value -> value < 0 && Double.isFinite(value))
-                .distinct()
-                .limit(MOST_CODES)
-                .sorted()
-                .mapToObj(
-                        value -> BigDecimal.valueOf(value).stripTrailingZeros().toPlainString())
+        SortedSet<Double> found = new TreeSet<>();
+        for (int row = 0; row < values.length && found.size() < MOST_CODES; row++) {
+            if (values[row] < 0 && Double.isFinite(values[row])) {
+                found.add(values[row]);
+            }
+        }
+        List<String> negative = found.stream()
+                .map(value -> BigDecimal.valueOf(value).stripTrailingZeros().toPlainString())
                 .toList();
         return negative.stream().allMatch(USUAL_CODE.asMatchPredicate()) ? negative : List.of();
     }

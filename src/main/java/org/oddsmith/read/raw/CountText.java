@@ -71,7 +71,10 @@ public final class CountText {
     }
 
     public static boolean isNumber(String text) {
-        return isDigits(text) || parse(text).isPresent();
+        int point = text.indexOf('.');
+        boolean plain =
+                point < 0 ? isDigits(text) : isDigits(text.substring(0, point)) && isDigits(text.substring(point + 1));
+        return plain || parse(text).isPresent();
     }
 
     /** Returns whether the text is one of the usual signs for an empty cell. */

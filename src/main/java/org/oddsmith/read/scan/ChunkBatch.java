@@ -42,13 +42,19 @@ final class ChunkBatch extends Batch {
     /** For each record, where its first field is among the ends. */
     private int[] firsts = new int[FIRST_CAPACITY];
 
-    private byte[] bytes = {};
-    private long line;
+    private final ChunkFeed.Chunk chunk;
+    private final byte[] bytes;
+
+    /** How many lines of the chunk come before {@link #lineStart}. */
+    private int line;
+
     private int lineStart;
 
     /** Takes lines of {@code width} fields, of which those after the names must be empty. */
-    ChunkBatch(DelimitedBytes csv, List<String> names, int width, int[] uses) {
+    ChunkBatch(ChunkFeed.Chunk chunk, DelimitedBytes csv, List<String> names, int width, int[] uses) {
         super(uses, FIRST_CAPACITY);
+        this.chunk = chunk;
+        this.bytes = chunk.bytes;
         this.csv = csv;
         this.names = names;
         this.width = width;
@@ -61,14 +67,19 @@ final class ChunkBatch extends Batch {
         this.ends = finder.ends();
     }
 
-    void read(ChunkFeed.Chunk chunk) {
-        bytes = chunk.bytes;
-        line = chunk.linesBefore + 1;
+    ChunkFeed.Chunk chunk() {
+        return chunk;
+    }
+
+    /** Cuts up what the chunk now holds, and returns the number of its lines. */
+    int read() {
+        line = 0;
         lineStart = 0;
         size = 0;
         int count = finder.find(bytes, chunk.length);
         require(count != FieldEnds.MALFORMED);
-        for (int next = 0; next < count; ) {
+        int lines = finder.quotedLines();
+        for (int next = 0; next < count; lines++) {
             next = readLine(next, count);
         }
         for (int i = 0; i < fields.length; i++) {
@@ -77,6 +88,7 @@ final class ChunkBatch extends Batch {
             }
             readValues(fields[i], caches.get(i), values[fields[i]]);
         }
+        return lines;
     }
 
     private static void require(boolean regular) {
@@ -128,11 +140,11 @@ final class ChunkBatch extends Batch {
     }
 
     private void readValues(int field, ValueCache<Value> cache, Value[] into) {
-        for (int record = 0; record < size; record++) {
-            int index = firsts[record] + field;
-            int start = start(index);
-            Value value = cache.find(bytes, start, ends[index] - start);
-            into[record] = value == null ? learn(record, field, cache) : value;
+        ValueCache.Records cut = new ValueCache.Records(bytes, ends, firsts, size);
+        for (int record = cache.find(cut, field, 0, into);
+                record < size;
+                record = cache.find(cut, field, record + 1, into)) {
+            into[record] = learn(record, field, cache);
         }
     }
 
@@ -169,7 +181,7 @@ final class ChunkBatch extends Batch {
         for (; lineStart > start; lineStart--) {
             line -= bytes[lineStart - 1] == '\n' ? 1 : 0;
         }
-        return line;
+        return chunk.linesBefore + 1 + line;
     }
 
     @Override
@@ -182,13 +194,15 @@ final class ChunkBatch extends Batch {
     double plain(int record, int field, Selection asking) {
         int index = firsts[record] + field;
         int end = ends[index];
-        boolean negative = bytes[start(index)] == '-';
-        int start = start(index) + (negative ? 1 : 0);
+        int start = start(index);
+        boolean negative = bytes[start] == '-';
+        start += negative ? 1 : 0;
         int point = end;
         long digits = 0;
         for (int at = start; at < end; at++) {
-            if (isDigit(bytes[at])) {
-                digits = 10 * digits + bytes[at] - '0';
+            int digit = bytes[at] - '0';
+            if (digit >= 0 && digit <= 9) {
+                digits = 10 * digits + digit;
             } else if (point == end && at > start && isMark(bytes[at], asking)) {
                 point = at;
             } else {

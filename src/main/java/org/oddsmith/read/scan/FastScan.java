@@ -45,8 +45,8 @@ record FastScan(byte[] rest, long lines) {
             int threads = ForkJoinTask.inForkJoinPool() ? ForkJoinTask.getPool().getParallelism() : 1;
             List<ForkJoinTask<?>> workers = new ArrayList<>();
             for (int i = 0; i < Math.min(threads, MOST_THREADS); i++) {
-                workers.add(ForkJoinTask.adapt(
-                        () -> work(feed, new ChunkBatch(csv, header.names(), first.width(), uses), sinks)));
+                workers.add(ForkJoinTask.adapt(() -> work(
+                        feed, new ChunkBatch(new ChunkFeed.Chunk(), csv, header.names(), first.width(), uses), sinks)));
             }
             ForkJoinTask.invokeAll(workers);
             return feed.isAbandoned()
@@ -58,12 +58,12 @@ record FastScan(byte[] rest, long lines) {
     }
 
     private static void work(ChunkFeed feed, ChunkBatch batch, List<? extends RecordSink> sinks) {
-        ChunkFeed.Chunk chunk = new ChunkFeed.Chunk();
+        ChunkFeed.Chunk chunk = batch.chunk();
         boolean done = false;
         try {
             while (feed.fill(chunk)) {
-                batch.read(chunk);
-                feed.inTurn(chunk, () -> sinks.forEach(sink -> sink.take(batch)));
+                int lines = batch.read();
+                feed.inTurn(chunk, lines, () -> sinks.forEach(sink -> sink.take(batch)));
             }
             done = true;
         } catch (IOException | BadInput | GiveUp e) {

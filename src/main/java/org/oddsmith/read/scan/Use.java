@@ -11,6 +11,11 @@ public record Use(int field, int slot) {
         return batch.values[field][record];
     }
 
+    /** Returns the value of each record, in an array that may be longer than the batch. */
+    public Value[] values(Batch batch) {
+        return batch.values[field];
+    }
+
     public int mark(Value value) {
         return value.marks[slot];
     }

@@ -11,7 +11,7 @@ import org.oddsmith.table.cases.Quantiles;
 
 /** Finds quantiles and ranks by dealing values into rising buckets, since sorting a million takes ten times as long. */
 public final class Buckets {
-    private static final int MOST = 32_768;
+    private static final int MOST = 8_192;
     private static final int SAMPLED = 1000;
 
     private final Grouping groups;

@@ -2,9 +2,11 @@ package org.oddsmith.stats.describe;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import org.oddsmith.stats.cases.CaseSampling;
+import org.oddsmith.stats.linear.Matrices;
 import org.oddsmith.table.cases.CaseDesign;
 import org.oddsmith.table.cases.Cases;
 
@@ -75,6 +77,39 @@ public final class Grouping {
     /** Returns whether every row stands for a whole number of independent cases. */
     boolean isWhole() {
         return whole;
+    }
+
+    /** Counts the rows by group and level. It takes each row's level, or −1. */
+    double[][] tally(short[] levelOfRow, int levels) {
+        // A first line and column take what is missing, so that the loop has no branch.
+        int width = levels + 1;
+        int[] cells = new int[(size() + 1) * width];
+        for (int row = 0; row < codes.length; row++) {
+            cells[(codes[row] + 1) * width + levelOfRow[row] + 1]++;
+        }
+        double[][] sums = new double[size() + 1][levels];
+        for (int group = 0; group < size(); group++) {
+            for (int level = 0; level < levels; level++) {
+                sums[group][level] = cells[(group + 1) * width + level + 1];
+            }
+        }
+        return withAll(sums);
+    }
+
+    /** Does the same for an amount that each row has. */
+    double[][] sum(short[] levelOfRow, int levels, IntToDoubleFunction amount) {
+        double[][] sums = new double[size() + 1][levels];
+        for (int row = 0; row < codes.length; row++) {
+            if (codes[row] >= 0 && levelOfRow[row] >= 0) {
+                sums[codes[row]][levelOfRow[row]] += amount.applyAsDouble(row);
+            }
+        }
+        return withAll(sums);
+    }
+
+    private double[][] withAll(double[][] sums) {
+        sums[size()] = Matrices.columnSums(sums);
+        return sums;
     }
 
     /** Averages over the pairs of groups for which a difference is defined. */

@@ -2,7 +2,7 @@ package org.oddsmith.stats.describe;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntUnaryOperator;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.oddsmith.stats.Distributions;
 import org.oddsmith.stats.Lazy;
@@ -33,39 +33,41 @@ public final class Shares {
     /** Each group by itself, and then all, so that a replicate gives the very shares of that group. */
     private final List<Lazy<Sampling>> lines;
 
-    /** Takes each row's level, or −1. */
-    public Shares(Grouping groups, int levels, IntUnaryOperator level) {
+    /** Takes the way to each row's level, or −1. It is asked again only under a design. */
+    public Shares(Grouping groups, int levels, Supplier<short[]> codes) {
         this.groups = groups;
         int size = groups.size();
+        short[] first = codes.get();
         Cases cases = groups.cases();
-        counts = new double[size + 1][levels];
-        weights = new double[size + 1][levels];
-        for (int row = 0; row < cases.rows(); row++) {
-            int group = groups.of(row);
-            int at = level.applyAsInt(row);
-            if (group >= 0 && at >= 0) {
-                counts[group][at] += cases.count(row);
-                weights[group][at] += cases.weight(row);
-            }
-        }
-        counts[size] = Matrices.columnSums(counts);
-        weights[size] = Matrices.columnSums(weights);
-        IntUnaryOperator cell = row ->
-                groups.of(row) < 0 || level.applyAsInt(row) < 0 ? -1 : groups.of(row) * levels + level.applyAsInt(row);
+        counts = cases.areSingle() ? groups.tally(first, levels) : groups.sum(first, levels, cases::count);
+        weights = cases.design() == null ? counts : groups.sum(first, levels, cases::weight);
         sampling = new Lazy<>(() -> groups.sampling()
                 .simply(() -> Sampling.of(new double[][][] {Arrays.copyOf(counts, size)}, null))
-                .orElseGet(() -> groups.sampling().tabulate(1, size, levels, cell)));
+                .orElseGet(() -> {
+                    short[] level = codes.get();
+                    return groups.sampling()
+                            .tabulate(
+                                    1,
+                                    size,
+                                    levels,
+                                    row -> groups.of(row) < 0 || level[row] < 0
+                                            ? -1
+                                            : groups.of(row) * levels + level[row]);
+                }));
         lines = IntStream.rangeClosed(0, size)
                 .mapToObj(group -> new Lazy<>(() -> groups.sampling()
                         .simply(() -> Sampling.of(new double[][][] {{counts[group]}}, null))
-                        .orElseGet(() -> groups.sampling()
-                                .tabulate(
-                                        1,
-                                        1,
-                                        levels,
-                                        row -> groups.of(row) == group || (group == size && groups.of(row) >= 0)
-                                                ? level.applyAsInt(row)
-                                                : -1))))
+                        .orElseGet(() -> {
+                            short[] level = codes.get();
+                            return groups.sampling()
+                                    .tabulate(
+                                            1,
+                                            1,
+                                            levels,
+                                            row -> groups.of(row) == group || (group == size && groups.of(row) >= 0)
+                                                    ? level[row]
+                                                    : -1);
+                        })))
                 .toList();
     }
 

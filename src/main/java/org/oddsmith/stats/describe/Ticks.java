@@ -21,8 +21,16 @@ public final class Ticks {
         this.groups = groups;
         this.ticked = ticked;
         this.answers = IntStream.range(0, answers)
-                .mapToObj(bit -> new Shares(groups, 2, row -> ticked[row] < 0 ? -1 : (int) (ticked[row] >> bit) & 1))
+                .mapToObj(bit -> new Shares(groups, 2, () -> gave(ticked, bit)))
                 .toList();
+    }
+
+    private static short[] gave(long[] ticked, int answer) {
+        short[] levels = new short[ticked.length];
+        for (int row = 0; row < levels.length; row++) {
+            levels[row] = (short) (ticked[row] < 0 ? -1 : (ticked[row] >> answer) & 1);
+        }
+        return levels;
     }
 
     public List<Shares> answers() {

@@ -68,6 +68,11 @@ public final class Cases {
         return total;
     }
 
+    /** Returns whether each row is one case. */
+    public boolean areSingle() {
+        return counts == null;
+    }
+
     /** Returns how many cases were seen in a row. */
     public double count(int row) {
         return counts == null ? 1 : counts[row];
