@@ -20,14 +20,9 @@ final class Bytes {
 
     /** Returns the next bytes, at most eight, with zeros in place of the rest. */
     static long word(byte[] bytes, int at, int length) {
-        return word(bytes, at) & mask(length);
-    }
-
-    /** Returns a word with all bits set in its first bytes, at most eight. */
-    static long mask(int length) {
         // Two shifts, because a shift by 64 would do nothing.
         int half = 4 * Math.max(0, Math.min(length, Long.BYTES));
-        return ~(-1L << half << half);
+        return word(bytes, at) & ~(-1L << half << half);
     }
 
     /** Returns a word with the character in each byte. */

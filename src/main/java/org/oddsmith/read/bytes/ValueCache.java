@@ -9,13 +9,13 @@ public final class ValueCache<V> {
     private static final int FEWEST_SLOTS = 1 << 10;
     private static final int MOST_SLOTS = 1 << 16;
     private static final int MOST_BYTES = 1 << 20;
+    private static final long SPREAD = 0x9E3779B97F4A7C15L;
 
-    /** By a value's length, the bits that it has of its first and its second word. */
-    private static final long[] MASKS = new long[2 * (INLINE + 1)];
+    /** So many bytes make one number together with their length. */
+    private static final int SHORT = Long.BYTES - 1;
 
-    static {
-        Arrays.setAll(MASKS, at -> Bytes.mask(at / 2 - at % 2 * Long.BYTES));
-    }
+    private static final int SHORT_BITS = 12;
+    private static final int MOST_SHORT = 1 << 9;
 
     /** A value. Its first 16 bytes are kept as two numbers, which settles most comparisons. */
     private static final class Entry<V> {
@@ -34,54 +34,67 @@ public final class ValueCache<V> {
         }
     }
 
-    /** Some records, each with the place of its first field among the {@link FieldEnds}. */
-    public record Records(byte[] bytes, int[] ends, int[] firsts, int size) {}
-
     private @Nullable Entry<V>[] slots = slots(FEWEST_SLOTS);
     private int size;
     private int bytesHeld;
+
+    /** While all values are few and short, as codes are, most are also here. Two may want one place, and then the later has it. */
+    private final long[] shortKeys = new long[1 << SHORT_BITS];
+
+    private final @Nullable Object[] shortMeanings = new Object[1 << SHORT_BITS];
+    private boolean isShort = true;
 
     @SuppressWarnings("unchecked")
     private static <V> @Nullable Entry<V>[] slots(int count) {
         return (Entry<V>[]) new Entry<?>[count];
     }
 
-    /** Looks up one field of the records from {@code from} on, and returns the first whose value is new, or their number. */
-    public int find(Records records, int field, int from, V[] into) {
-        byte[] bytes = records.bytes;
-        int[] ends = records.ends;
-        int[] firsts = records.firsts;
-        int mask = slots.length - 1;
-        for (int record = from; record < records.size; record++) {
+    public boolean isShort() {
+        return isShort;
+    }
+
+    /**
+     * Looks up one field of some records, as long as that takes one step each, and returns the record at which it stopped.
+     *
+     * @param firsts for each record, where its first field is among the {@link FieldEnds}
+     */
+    public int findShort(byte[] bytes, int[] ends, int[] firsts, int field, int from, int to, @Nullable Object[] into) {
+        for (int record = from; record < to; record++) {
             int index = firsts[record] + field;
             int start = index == 0 ? 0 : ends[index - 1] + 1;
             int length = ends[index] - start;
-            int inline = Math.min(length, INLINE);
-            long first = Bytes.word(bytes, start) & MASKS[2 * inline];
-            long second = Bytes.word(bytes, start + Long.BYTES) & MASKS[2 * inline + 1];
-            Entry<V> value = slots[spread(first + 31 * second) & mask];
-            if (value == null
-                    || ((value.first ^ first) | (value.second ^ second) | (value.length ^ inline) | (length ^ inline))
-                            != 0) {
-                value = search(first, second, bytes, start, length);
-                if (value == null) {
-                    return record;
-                }
+            long key = shortKey(Bytes.word(bytes, start), length);
+            int slot = shortSlot(key);
+            if (shortKeys[slot] != key || length > SHORT) {
+                return record;
             }
-            into[record] = value.meaning;
+            into[record] = shortMeanings[slot];
         }
-        return records.size;
+        return to;
     }
 
-    private @Nullable Entry<V> search(long first, long second, byte[] bytes, int start, int length) {
+    /** A bit above the bytes marks their end. */
+    private static long shortKey(long word, int length) {
+        long end = 1L << (Byte.SIZE * length);
+        return (word & (end - 1)) | end;
+    }
+
+    private static int shortSlot(long key) {
+        return (int) ((key * SPREAD) >>> (Long.SIZE - SHORT_BITS));
+    }
+
+    public @Nullable V find(byte[] bytes, int start, int length) {
+        long first = Bytes.word(bytes, start, length);
+        long second = Bytes.word(bytes, start + Long.BYTES, length - Long.BYTES);
         int mask = slots.length - 1;
         for (int slot = hash(first, second, bytes, start, length) & mask; ; slot = (slot + 1) & mask) {
             Entry<V> value = slots[slot];
-            if (value == null
-                    || (((value.first ^ first) | (value.second ^ second) | (value.length ^ length)) == 0
-                            && (length <= INLINE
-                                    || Arrays.equals(value.bytes, 0, length, bytes, start, start + length)))) {
-                return value;
+            if (value == null) {
+                return null;
+            }
+            if (((value.first ^ first) | (value.second ^ second) | (value.length ^ length)) == 0
+                    && (length <= INLINE || Arrays.equals(value.bytes, 0, length, bytes, start, start + length))) {
+                return value.meaning;
             }
         }
     }
@@ -102,6 +115,12 @@ public final class ValueCache<V> {
             }
         }
         place(new Entry<>(meaning, bytes, start, length));
+        isShort &= length <= SHORT && size < MOST_SHORT;
+        if (isShort) {
+            long key = shortKey(Bytes.word(bytes, start), length);
+            shortKeys[shortSlot(key)] = key;
+            shortMeanings[shortSlot(key)] = meaning;
+        }
         size++;
         bytesHeld += length;
     }
@@ -119,10 +138,6 @@ public final class ValueCache<V> {
         for (int at = INLINE; at < length; at += Long.BYTES) {
             mixed = 31 * mixed + Bytes.word(bytes, start + at, length - at);
         }
-        return spread(mixed);
-    }
-
-    private static int spread(long mixed) {
-        return (int) (((mixed ^ (mixed >>> 32)) * 0x9E3779B97F4A7C15L) >>> 48);
+        return (int) (((mixed ^ (mixed >>> 32)) * SPREAD) >>> 48);
     }
 }

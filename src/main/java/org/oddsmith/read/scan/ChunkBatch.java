@@ -140,11 +140,14 @@ final class ChunkBatch extends Batch {
     }
 
     private void readValues(int field, ValueCache<Value> cache, Value[] into) {
-        ValueCache.Records cut = new ValueCache.Records(bytes, ends, firsts, size);
-        for (int record = cache.find(cut, field, 0, into);
-                record < size;
-                record = cache.find(cut, field, record + 1, into)) {
-            into[record] = learn(record, field, cache);
+        for (int record = 0; record < size; record++) {
+            record = cache.isShort() ? cache.findShort(bytes, ends, firsts, field, record, size, into) : record;
+            if (record < size) {
+                int index = firsts[record] + field;
+                int start = start(index);
+                Value value = cache.find(bytes, start, ends[index] - start);
+                into[record] = value == null ? learn(record, field, cache) : value;
+            }
         }
     }
 

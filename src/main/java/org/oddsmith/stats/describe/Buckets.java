@@ -161,6 +161,10 @@ public final class Buckets {
     }
 
     private int bucket(int row) {
-        return Math.max(0, Math.min(size - 1, (int) ((values[row] - low) * scale)));
+        return within((int) ((values[row] - low) * scale));
+    }
+
+    private int within(int bucket) {
+        return Math.max(0, Math.min(size - 1, bucket));
     }
 }
