@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.oddsmith.method.common.Option;
 import org.oddsmith.method.common.Quantities;
@@ -75,8 +74,14 @@ final class Trends {
             groups[row] = responses.used().get(row) ? 0 : Categories.MISSING;
         }
         double median = new Buckets(new Grouping(responses.cases(), groups, 1), values).quantiles(0.5)[0][0];
-        Term below = part(term.first(), row -> Math.min(values[row], median), responses);
-        Term above = part(term.first(), row -> Math.max(values[row], median), responses);
+        double[] lower = new double[values.length];
+        double[] upper = new double[values.length];
+        for (int row = 0; row < values.length; row++) {
+            lower[row] = Math.min(values[row], median);
+            upper[row] = Math.max(values[row], median);
+        }
+        Term below = part(term.first(), lower, responses);
+        Term above = part(term.first(), upper, responses);
         List<Term> terms = new ArrayList<>(plan.terms());
         terms.set(terms.indexOf(term), below);
         terms.add(above);
@@ -91,7 +96,7 @@ final class Trends {
                         term, median, plan.interval(fit, first), plan.interval(fit, second), fit.wald(change)));
     }
 
-    private static Term part(Variable whole, IntToDoubleFunction values, Responses responses) {
+    private static Term part(Variable whole, double[] values, Responses responses) {
         Predictor part = Predictor.number(values, ((Measurement) whole.column()).per(), responses);
         return Term.of(new Variable(whole.column(), part, List.of(), whole.tally(), -1));
     }

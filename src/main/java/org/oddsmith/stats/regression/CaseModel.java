@@ -34,7 +34,7 @@ public final class CaseModel {
         int[] sets = regressor.sets();
         if (sets == null) {
             Patterns patterns = Patterns.of(regressor.responses(), equations.predictors(), equations.count());
-            surface = new SeparateCases(patterns, equations, regressor.family());
+            surface = SeparateCases.of(patterns, equations, regressor.family());
             start = equations.flat(regressor.family().intercepts(patterns.means(equations.count())));
         } else {
             surface = MatchedSets.of(regressor.responses(), sets).likelihood(regressor.responses(), equations);
@@ -98,7 +98,7 @@ public final class CaseModel {
         if (!(surface instanceof SeparateCases all) || all.rows() < MANY_ROWS || !equations.isLinear()) {
             return Optional.empty();
         }
-        Surface sample = new SeparateCases(all.patterns().thinned(SAMPLED_ONE_IN), equations, regressor.family());
+        Surface sample = SeparateCases.of(all.patterns().thinned(SAMPLED_ONE_IN), equations, regressor.family());
         Ascent.Spot rough = new Ascent(sample, free, nearly()).climb(start);
         double[][] information = rough.sums().information();
         // A rare level may be absent from the sample, or separated there.

@@ -54,6 +54,19 @@ public final class Equations {
         return IntStream.range(starts[e], starts[e + 1]).toArray();
     }
 
+    /** Returns where a product has its first coefficient for some levels, or −1 if one of them is the reference. */
+    int position(Effect effect, ToIntFunction<Predictor> level) {
+        int column = 0;
+        for (Predictor each : effect.predictors()) {
+            int place = each.isFactor() ? each.place(level.applyAsInt(each)) : 0;
+            if (place < 0) {
+                return -1;
+            }
+            column = column * each.width() + place;
+        }
+        return start(effect) + column * copies(effect);
+    }
+
     List<Predictor> predictors() {
         return effects.stream()
                 .flatMap(effect -> effect.predictors().stream())

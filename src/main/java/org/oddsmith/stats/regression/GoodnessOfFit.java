@@ -37,7 +37,7 @@ public record GoodnessOfFit(double groups, double g2, double x2, double df, doub
                             ? Gamma.logGamma(all + 1) - Gamma.logGamma(all - events + 1)
                             : events * FastMath.log(all));
         });
-        double groups = responses.sum(row -> 1);
+        double groups = responses.count();
         return new GoodnessOfFit(
                 groups,
                 Math.max(0, fit.deviance() + 2 * best),

@@ -1,10 +1,11 @@
 package org.oddsmith.stats.regression;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntUnaryOperator;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
@@ -12,7 +13,7 @@ import java.util.stream.IntStream;
  *
  * @param rows one row of each pattern
  * @param outcomes its mean outcome or, with several equations, its level, for which it is then split
- * @param kinds with several equations, the number that the parts of a pattern share; otherwise empty
+ * @param kinds with several equations and patterns that were taken together, the number that the parts of one share; otherwise empty
  * @param distinct how many patterns there are, or 0 where they were too many to be taken together
  */
 record Patterns(int[] rows, double[] outcomes, double[] weights, int[] kinds, int distinct) {
@@ -20,73 +21,96 @@ record Patterns(int[] rows, double[] outcomes, double[] weights, int[] kinds, in
     private static final int MOST_VALUES = 2000;
 
     static Patterns of(Responses responses, List<Predictor> predictors, int equations) {
-        int[] rows = new int[responses.used().cardinality()];
-        for (int i = 0, row = -1; i < rows.length; i++) {
-            row = responses.used().nextSetBit(row + 1);
-            rows[i] = row;
+        Patterns singly = responses.singly();
+        int[] rows = singly.rows;
+        // Numbers are what most often ends the attempt, and their first rows mostly show it.
+        if (predictors.stream()
+                .anyMatch(each -> !each.isFactor()
+                        && valueCodes(rows, Math.min(rows.length, 2 * MOST_VALUES), each)
+                                .isEmpty())) {
+            return singly;
         }
         int[] groups = new int[rows.length];
         int count = 1;
-        // Numbers go first, since they are what most often ends the attempt.
-        for (Predictor each : predictors) {
-            count = count == 0 || each.isFactor() ? count : splitByNumber(groups, count, rows, each);
-        }
-        for (Predictor each : predictors) {
-            count = count == 0 || !each.isFactor()
-                    ? count
-                    : split(groups, count, each.levels(), i -> each.level(rows[i]));
-        }
-        int distinct = count;
-        int[] kinds = equations > 1 ? groups.clone() : new int[0];
-        if (count > 0 && equations > 1) {
-            count = split(
-                    groups, count, equations + 1, i -> (int) responses.outcome().applyAsDouble(rows[i]));
-        }
-        int size = count == 0 ? rows.length : count;
-        Patterns patterns = new Patterns(
-                count == 0 ? rows : new int[size],
-                new double[size],
-                new double[size],
-                new int[equations > 1 ? size : 0],
-                count == 0 ? 0 : distinct);
-        for (int i = 0; i < rows.length; i++) {
-            int at = count == 0 ? i : groups[i];
-            double weight = responses.weight(rows[i]);
-            double outcome = responses.outcome().applyAsDouble(rows[i]);
-            patterns.rows[at] = rows[i];
-            patterns.weights[at] += weight;
-            if (equations > 1) {
-                patterns.outcomes[at] = outcome;
-                patterns.kinds[at] = kinds[i];
-            } else {
-                patterns.outcomes[at] += weight * outcome;
+        // Numbers go first, while the groups are few.
+        for (Predictor each : predictors.stream()
+                .sorted(Comparator.comparing(Predictor::isFactor))
+                .toList()) {
+            Optional<short[]> codes = each.isFactor() ? Optional.of(each.codes) : valueCodes(rows, rows.length, each);
+            count = codes.isEmpty()
+                    ? 0
+                    : split(
+                            groups,
+                            count,
+                            codes.get(),
+                            each.isFactor() ? each.levels() : 1 + largest(codes.get()),
+                            rows);
+            if (count == 0) {
+                return singly;
             }
         }
-        for (int at = 0; equations == 1 && at < size; at++) {
-            patterns.outcomes[at] /= patterns.weights[at];
+        if (equations == 1) {
+            return singly.joined(groups, count);
         }
-        return patterns;
+        int[] kinds = groups.clone();
+        short[] levels = new short[responses.cases().rows()];
+        for (int i = 0; i < rows.length; i++) {
+            levels[rows[i]] = (short) singly.outcomes[i];
+        }
+        int parts = split(groups, count, levels, equations + 1, rows);
+        if (parts == 0) {
+            return singly;
+        }
+        Patterns joined = new Patterns(new int[parts], new double[parts], new double[parts], new int[parts], count);
+        for (int i = 0; i < rows.length; i++) {
+            joined.rows[groups[i]] = rows[i];
+            joined.weights[groups[i]] += singly.weights[i];
+            joined.outcomes[groups[i]] = singly.outcomes[i];
+            joined.kinds[groups[i]] = kinds[i];
+        }
+        return joined;
     }
 
-    private static int splitByNumber(int[] groups, int count, int[] rows, Predictor number) {
+    /** Returns one pattern for each group, with its mean outcome. */
+    private Patterns joined(int[] groups, int count) {
+        Patterns joined = new Patterns(new int[count], new double[count], new double[count], kinds, count);
+        for (int i = 0; i < rows.length; i++) {
+            joined.rows[groups[i]] = rows[i];
+            joined.weights[groups[i]] += weights[i];
+            joined.outcomes[groups[i]] += weights[i] * outcomes[i];
+        }
+        Arrays.setAll(joined.outcomes, at -> joined.outcomes[at] / joined.weights[at]);
+        return joined;
+    }
+
+    /** Numbers the values of the first rows, unless they are too many. */
+    private static Optional<short[]> valueCodes(int[] rows, int count, Predictor number) {
         Map<Double, Integer> seen = new HashMap<>();
-        short[] codes = new short[rows.length];
-        for (int i = 0; i < rows.length && seen.size() <= MOST_VALUES; i++) {
-            codes[i] = seen.computeIfAbsent(number.value(rows[i]), unused -> seen.size())
+        short[] codes = new short[count == 0 ? 0 : rows[count - 1] + 1];
+        for (int i = 0; i < count && seen.size() <= MOST_VALUES; i++) {
+            codes[rows[i]] = seen.computeIfAbsent(number.value(rows[i]), unused -> seen.size())
                     .shortValue();
         }
-        return seen.size() > MOST_VALUES ? 0 : split(groups, count, seen.size(), i -> codes[i]);
+        return seen.size() > MOST_VALUES ? Optional.empty() : Optional.of(codes);
     }
 
-    /** Divides the groups by a code, and returns how many there then are; or 0 if that takes too much room. */
-    private static int split(int[] groups, int count, int levels, IntUnaryOperator code) {
+    private static int largest(short[] codes) {
+        int largest = 0;
+        for (short code : codes) {
+            largest = Math.max(largest, code);
+        }
+        return largest;
+    }
+
+    /** Divides the groups by each row's code, and returns how many there then are; or 0 if that takes too much room. */
+    private static int split(int[] groups, int count, short[] codes, int levels, int[] rows) {
         if ((long) count * levels > LARGEST_TABLE) {
             return 0;
         }
         int[] numbers = new int[count * levels];
         int found = 0;
         for (int i = 0; i < groups.length; i++) {
-            int cell = groups[i] * levels + code.applyAsInt(i);
+            int cell = groups[i] * levels + codes[rows[i]];
             if (numbers[cell] == 0) {
                 numbers[cell] = ++found;
             }

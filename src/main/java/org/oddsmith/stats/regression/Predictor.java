@@ -1,8 +1,9 @@
 package org.oddsmith.stats.regression;
 
 import java.util.Arrays;
-import java.util.function.IntToDoubleFunction;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.oddsmith.table.cases.Cases;
 
 /** A variable as a model sees it: a factor with a reference level, or a number that is centred and scaled. */
 public final class Predictor {
@@ -11,7 +12,7 @@ public final class Predictor {
     final short[] codes;
     private final int levels;
     private final int reference;
-    private final @Nullable IntToDoubleFunction values;
+    private final double @Nullable [] values;
     private final double centre;
     private final double spread;
     private final double scale;
@@ -21,7 +22,7 @@ public final class Predictor {
             short[] codes,
             int levels,
             int reference,
-            @Nullable IntToDoubleFunction values,
+            double @Nullable [] values,
             double centre,
             double spread,
             double per) {
@@ -40,16 +41,22 @@ public final class Predictor {
     }
 
     /** Takes the value of each row, and the difference for which an effect is wanted. */
-    public static Predictor number(IntToDoubleFunction values, double per, Responses responses) {
+    public static Predictor number(double[] values, double per, Responses responses) {
+        int[] rows = responses.rows();
+        Cases cases = responses.cases();
         // Measured from one of its own values, a constant comes out as exactly zero.
-        double origin = values.applyAsDouble(responses.used().nextSetBit(0));
-        double all = responses.sum(row -> 1);
-        double shift = responses.sum(row -> values.applyAsDouble(row) - origin) / all;
-        double spread = Math.sqrt(responses.sum(row -> {
-                    double deviation = values.applyAsDouble(row) - origin - shift;
-                    return deviation * deviation;
-                })
-                / all);
+        double origin = values[rows[0]];
+        double all = 0;
+        double sum = 0;
+        double squares = 0;
+        for (int row : rows) {
+            double step = values[row] - origin;
+            all += cases.count(row);
+            sum += cases.count(row) * step;
+            squares += cases.count(row) * step * step;
+        }
+        double shift = sum / all;
+        double spread = Math.sqrt(squares / all - shift * shift);
         return new Predictor(NO_CODES, 0, -1, values, origin + shift, spread > 0 ? spread : 1, per);
     }
 
@@ -90,7 +97,15 @@ public final class Predictor {
     }
 
     double value(int row) {
-        return values == null ? 1 : (values.applyAsDouble(row) - centre) * scale;
+        return values == null ? 1 : (values[row] - centre) * scale;
+    }
+
+    /** Multiplies by its values in some of the rows that are listed. */
+    void multiply(int[] rows, int from, int count, double[] products) {
+        double[] own = Objects.requireNonNull(values);
+        for (int i = 0; i < count; i++) {
+            products[i] *= (own[rows[from + i]] - centre) * scale;
+        }
     }
 
     /** Returns the scaled value of a true zero. */

@@ -1,10 +1,31 @@
 package org.oddsmith.stats.regression;
 
+import java.util.List;
 import java.util.function.BiFunction;
 import org.oddsmith.stats.linear.Matrices;
 
-/** The likelihood of cases that each have a term of their own in it. */
-record SeparateCases(Patterns patterns, Equations equations, Family family) implements Surface {
+/**
+ * The likelihood of cases that each have a term of their own in it.
+ *
+ * @param strands none unless the model is one linear equation
+ */
+record SeparateCases(Patterns patterns, Equations equations, Family family, List<Strand> strands) implements Surface {
+    /** Two strands are crossed in a table, which must stay small. */
+    private static final int LARGEST_STRAND = 1 << 9;
+
+    static SeparateCases of(Patterns patterns, Equations equations, Family family) {
+        boolean stranded = equations.count() == 1
+                && equations.isLinear()
+                && equations.effects().stream().allMatch(effect -> Strand.sizeOf(effect) <= LARGEST_STRAND);
+        return new SeparateCases(
+                patterns,
+                equations,
+                family,
+                stranded
+                        ? Strand.of(equations, patterns.rows(), StrandSums.mostCodes(patterns.rows().length))
+                        : List.of());
+    }
+
     @Override
     public int rows() {
         return patterns.rows().length;
@@ -12,7 +33,11 @@ record SeparateCases(Patterns patterns, Equations equations, Family family) impl
 
     @Override
     public Sums at(double[] theta, boolean withInformation) {
-        return Sums.ofHalves(Surface.inBlocks(rows(), (from, to) -> block(theta, withInformation, false, from, to)));
+        return Sums.ofHalves(Surface.inBlocks(
+                rows(),
+                (from, to) -> strands.isEmpty()
+                        ? block(theta, withInformation, false, from, to)
+                        : new StrandSums(strands, patterns, family, withInformation, to - from).of(theta, from, to)));
     }
 
     /** Returns the sum of the squared scores, where each pattern stands for so many trials with or without the event. */

@@ -1,8 +1,7 @@
 package org.oddsmith.stats.regression;
 
-import java.util.BitSet;
-import java.util.function.IntUnaryOperator;
 import org.oddsmith.stats.linear.Matrices;
+import org.oddsmith.table.cases.Cases;
 
 /**
  * What was seen in each of some groups.
@@ -12,9 +11,9 @@ import org.oddsmith.stats.linear.Matrices;
  */
 public record Tally(double[][] events, double[] sizes, double[][] weightedEvents, double[] weightedSizes) {
     /** Takes a group of −1 for a row that is in none. */
-    public static Tally of(Responses responses, int levels, int groups, IntUnaryOperator groupOfRow) {
+    public static Tally of(Responses responses, int levels, int groups, short[] groupOfRow) {
         return Surface.inBlocks(
-                        responses.cases().rows(), (from, to) -> of(responses, levels, groups, groupOfRow, from, to))
+                        responses.rows().length, (from, to) -> of(responses, levels, groups, groupOfRow, from, to))
                 .stream()
                 .reduce(Tally::adding)
                 .orElseThrow();
@@ -30,21 +29,22 @@ public record Tally(double[][] events, double[] sizes, double[][] weightedEvents
         return this;
     }
 
-    private static Tally of(
-            Responses responses, int levels, int groups, IntUnaryOperator groupOfRow, int from, int to) {
+    private static Tally of(Responses responses, int levels, int groups, short[] groupOfRow, int from, int to) {
         boolean several = levels > 1;
         Tally tally = new Tally(
                 new double[groups][levels], new double[groups], new double[groups][levels], new double[groups]);
-        BitSet used = responses.used();
-        for (int row = from; row < to; row++) {
-            int group = used.get(row) ? groupOfRow.applyAsInt(row) : -1;
+        Patterns singly = responses.singly();
+        Cases cases = responses.cases();
+        for (int i = from; i < to; i++) {
+            int row = singly.rows()[i];
+            int group = groupOfRow[row];
             if (group >= 0) {
                 double size = responses.size().applyAsDouble(row);
-                double value = responses.outcome().applyAsDouble(row);
+                double value = singly.outcomes()[i];
                 int level = several ? (int) value : 0;
                 double events = several ? 1 : size == 1 ? value : whole(size * value);
-                double count = responses.cases().count(row);
-                double weight = responses.cases().weight(row);
+                double count = cases.count(row);
+                double weight = cases.weight(row);
                 tally.events[group][level] += count * events;
                 tally.sizes[group] += count * size;
                 tally.weightedEvents[group][level] += weight * events;

@@ -5,7 +5,6 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.oddsmith.method.common.AnalysisRun;
 import org.oddsmith.method.common.CaseVariables;
@@ -170,7 +169,12 @@ public record Outcome(Form form, String label, List<String> levels, String unit,
         return new Outcome(form, label, levels, unit, fewer);
     }
 
-    public Tally tally(int groups, IntUnaryOperator groupOfRow) {
+    /** Returns what was seen in all its rows together. */
+    public Tally whole() {
+        return tally(1, new short[responses.cases().rows()]);
+    }
+
+    public Tally tally(int groups, short[] groupOfRow) {
         return Tally.of(responses, hasLevels() ? levels.size() : 1, groups, groupOfRow);
     }
 

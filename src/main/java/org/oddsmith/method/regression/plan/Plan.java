@@ -88,7 +88,7 @@ public record Plan(
         Regressor.Errors errors = analysis.get(Keys.ROBUST)
                 ? Regressor.Errors.RECORDS
                 : scale.isOfRisks() ? Regressor.Errors.TRIALS : Regressor.Errors.MODEL;
-        Tally whole = outcome.tally(1, row -> 0);
+        Tally whole = outcome.whole();
         needBothOutcomes(analysis, outcome, whole);
         TermList terms = new TermList(analysis, outcome);
         Plan plan = new Plan(
@@ -219,7 +219,7 @@ public record Plan(
 
     /** Returns how many cases are used. With trials or time those are records. */
     public double cases() {
-        return outcome.responses().sum(row -> 1);
+        return outcome.responses().count();
     }
 
     /** Returns how many complete cases tell nothing: they have no trials or time, or their matched set has one outcome. */

@@ -35,12 +35,11 @@ public record Variable(Column column, Predictor predictor, List<String> levels, 
     static Variable of(Outcome outcome, Node.Scalar name, boolean scored, Optional<Node> reference) {
         Cases cases = outcome.responses().cases();
         if (cases.column(name.value()) instanceof Measurement number) {
-            double[] values = number.values();
             return new Variable(
                     number,
-                    Predictor.number(row -> values[row], number.per(), outcome.responses()),
+                    Predictor.number(number.values(), number.per(), outcome.responses()),
                     List.of(),
-                    outcome.tally(1, row -> 0),
+                    outcome.whole(),
                     -1);
         }
         Categories column = CaseVariables.categories(cases, name, MOST_LEVELS);
@@ -88,7 +87,7 @@ public record Variable(Column column, Predictor predictor, List<String> levels, 
     /** Takes the first level that has cases for the reference, where the one wanted has none. */
     public static Variable factor(Outcome outcome, Categories column, int wanted) {
         short[] codes = column.codes();
-        Tally tally = outcome.tally(column.axis().size(), row -> codes[row]);
+        Tally tally = outcome.tally(column.axis().size(), codes);
         int reference = wanted >= 0 && tally.sizes()[wanted] > 0 ? wanted : 0;
         while (reference < tally.sizes().length - 1 && tally.sizes()[reference] == 0) {
             reference++;
@@ -121,12 +120,9 @@ public record Variable(Column column, Predictor predictor, List<String> levels, 
 
     /** Returns this factor as a number: the scores that its levels were given, or else 1, 2, 3 and so on. */
     public Variable scored(Outcome outcome) {
-        return new Variable(
-                column,
-                Predictor.number(row -> score(predictor.level(row)), 1, outcome.responses()),
-                List.of(),
-                outcome.tally(1, row -> 0),
-                -1);
+        double[] scores = new double[outcome.responses().cases().rows()];
+        outcome.responses().used().stream().forEach(row -> scores[row] = score(predictor.level(row)));
+        return new Variable(column, Predictor.number(scores, 1, outcome.responses()), List.of(), outcome.whole(), -1);
     }
 
     Variable withReference(int level) {
