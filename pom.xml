@@ -502,7 +502,7 @@
         </dependencies>
         <executions>
           <execution>
-            <id>plain-lambdas</id>
+            <id>prelink</id>
             <phase>package</phase>
             <goals>
               <goal>exec</goal>
@@ -515,7 +515,7 @@
                 <argument>-XX:TieredStopAtLevel=1</argument>
                 <argument>-cp</argument>
                 <classpath/>
-                <argument>src/build/java/PlainLambdas.java</argument>
+                <argument>src/build/java/Prelinker.java</argument>
                 <argument>${runnable.jar}</argument>
               </arguments>
             </configuration>

@@ -1,5 +1,7 @@
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -28,11 +30,15 @@ import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 
 /**
- * Rewrites the runnable jar so that Oddsmith's lambdas are classes, and its records compare and hash by plain code. The
- * JVM would otherwise link each on first use, which takes a large part of a short run. ProGuard and Retrolambda can do
- * this only for class files of Java 11 and 8.
+ * Does to the runnable jar, once, what the JVM would do at each start, where it takes a large part of a short run.
+ * Oddsmith's lambdas become classes, and its records compare and hash by plain code. ProGuard and Retrolambda can do this
+ * only for class files of Java 11 and 8. Libraries that were compiled for Java 5 get stack maps, without which a class-data
+ * archive cannot keep their verification.
  */
-final class PlainLambdas implements Opcodes {
+final class Prelinker implements Opcodes {
+    /** Where a class file has the low byte of its version. */
+    private static final int MAJOR_VERSION = 7;
+
     private static final Type OBJECT = Type.getType(Object.class);
     private static final List<Type> PRIMITIVES = List.of(
             Type.BOOLEAN_TYPE,
@@ -53,13 +59,14 @@ final class PlainLambdas implements Opcodes {
         Path jar = Path.of(arguments[0]);
         Path next = jar.resolveSibling(jar.getFileName() + ".part");
         try (ZipFile in = new ZipFile(jar.toFile());
+                URLClassLoader loader = new URLClassLoader(new URL[] {jar.toUri().toURL()});
                 ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(next))) {
-            new PlainLambdas().rewrite(in, out);
+            new Prelinker().rewrite(in, out, loader);
         }
         Files.move(next, jar, StandardCopyOption.REPLACE_EXISTING);
     }
 
-    private void rewrite(ZipFile in, ZipOutputStream out) throws IOException {
+    private void rewrite(ZipFile in, ZipOutputStream out, ClassLoader loader) throws IOException {
         List<? extends ZipEntry> entries = Collections.list(in.entries());
         for (ZipEntry entry : entries) {
             if (entry.getName().matches("org/oddsmith/.*\\.class")) {
@@ -72,20 +79,34 @@ final class PlainLambdas implements Opcodes {
         for (ZipEntry entry : entries) {
             ClassNode type = classes.get(entry.getName());
             try (InputStream content = in.getInputStream(entry)) {
-                ClassWriter writer = new ClassWriter(0);
-                if (type != null) {
-                    type.accept(writer);
-                }
-                put(
-                        out,
-                        entry.getName(),
-                        entry.getTimeLocal(),
-                        type == null ? content.readAllBytes() : writer.toByteArray());
+                byte[] bytes = type == null ? content.readAllBytes() : bytesOf(type);
+                boolean old = entry.getName().endsWith(".class") && bytes[MAJOR_VERSION] == V1_5;
+                put(out, entry.getName(), entry.getTimeLocal(), old ? withStackMaps(bytes, loader) : bytes);
             }
         }
         for (Map.Entry<String, byte[]> lambda : lambdas.entrySet()) {
             put(out, lambda.getKey() + ".class", entries.get(0).getTimeLocal(), lambda.getValue());
         }
+    }
+
+    private static byte[] bytesOf(ClassNode type) {
+        ClassWriter writer = new ClassWriter(0);
+        type.accept(writer);
+        return writer.toByteArray();
+    }
+
+    private static byte[] withStackMaps(byte[] old, ClassLoader loader) {
+        ClassNode type = new ClassNode();
+        new ClassReader(old).accept(type, 0);
+        type.version = V1_6;
+        ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_FRAMES) {
+            @Override
+            protected ClassLoader getClassLoader() {
+                return loader;
+            }
+        };
+        type.accept(writer);
+        return writer.toByteArray();
     }
 
     private static void put(ZipOutputStream out, String name, LocalDateTime time, byte[] content) throws IOException {
