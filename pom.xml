@@ -450,6 +450,12 @@
                     <exclude>META-INF/DEPENDENCIES</exclude>
                   </excludes>
                 </filter>
+                <filter>
+                  <artifact>org.freemarker:freemarker</artifact>
+                  <excludes>
+                    <exclude>freemarker/ext/beans/DefaultMemberAccessPolicy-rules</exclude>
+                  </excludes>
+                </filter>
                 <!-- At the top of the jar it would pass for the program's own. META-INF/LICENSE has the same text. -->
                 <filter>
                   <artifact>de.undercouch:citeproc-java</artifact>
@@ -483,6 +489,10 @@
                 <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
                   <resource>META-INF/THIRD-PARTY.txt</resource>
                   <file>src/main/dist/THIRD-PARTY.txt</file>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>freemarker/ext/beans/DefaultMemberAccessPolicy-rules</resource>
+                  <file>src/main/dist/freemarker-rules.txt</file>
                 </transformer>
               </transformers>
             </configuration>

@@ -39,6 +39,7 @@ class ArchitectureTest {
 
     @ParameterizedTest(name = "{0} may use [{1}]")
     @CsvSource({
+        "base, ''",
         "language, ''",
         "table, ''",
         "stats, table",
@@ -46,7 +47,7 @@ class ArchitectureTest {
         "read, language spec table",
         "result, language",
         "method, language spec table stats result",
-        "plot, language result",
+        "plot, result",
         "site, spec result plot",
         "inputs, spec table result read site",
         "pipeline, spec table stats result read method plot site inputs",
@@ -58,7 +59,7 @@ class ArchitectureTest {
         "maven, root"
     })
     void dataFlowsOneWay(String name, String mayUse) {
-        List<String> allowed = new ArrayList<>(List.of(ROOT + "." + name + ".."));
+        List<String> allowed = new ArrayList<>(List.of(ROOT + "." + name + "..", ROOT + ".base"));
         for (String other : mayUse.split(" ", -1)) {
             if (!other.isEmpty()) {
                 allowed.add(other.equals("root") ? ROOT : ROOT + "." + other + "..");
@@ -78,6 +79,7 @@ class ArchitectureTest {
     void thereAreNoOtherPackagesAndTheRootKnowsNoFrontEnd() {
         assertThat(SOURCE.getPackage(ROOT).getSubpackages().stream().map(each -> each.getRelativeName()))
                 .containsOnly(
+                        "base",
                         "language",
                         "table",
                         "stats",

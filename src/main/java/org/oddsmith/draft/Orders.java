@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.oddsmith.base.Unicode;
 import org.oddsmith.language.WordList;
 import org.oddsmith.read.raw.CountText;
 import org.oddsmith.read.raw.LevelOrder;
@@ -70,7 +71,7 @@ final class Orders {
     /** Ranks labels such as "under 25", "25-34" and "75+", or "10 mg". All must have one unit, and none may overlap. */
     private static Optional<List<Double>> ofRanges(List<String> levels) {
         List<String> labels = levels.stream()
-                .map(level -> Normalizer.normalize(level, Normalizer.Form.NFKC)
+                .map(level -> Unicode.normalize(level, Normalizer.Form.NFKC)
                         .replaceAll("(?<=[1-9]\\d{0,2})[, ](?=\\d{3}(?![\\d\\])]))", "")
                         .replaceAll("^([^(\\[]*\\d),(?=\\d)", "$1."))
                 .toList();

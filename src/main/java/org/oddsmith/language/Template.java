@@ -12,6 +12,7 @@ import java.util.Properties;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.oddsmith.base.Resources;
 
 /**
  * One entry of {@code sentences/FAMILY.properties}, parsed. {@code sentences/README.md} gives the notation. The JDK's
@@ -72,7 +73,7 @@ public record Template(List<Part> parts) {
     private static Properties load(String family) {
         Properties entries = new Properties();
         try {
-            entries.load(new StringReader(Resources.read("sentences/" + family + ".properties")));
+            entries.load(new StringReader(Resources.text("language/sentences/" + family + ".properties")));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -3,6 +3,7 @@ package org.oddsmith.language;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.oddsmith.base.Resources;
 
 /**
  * Words to recognise for one purpose, from {@code words/NAME.txt}. Each line there is a word or a regular expression,
@@ -38,7 +39,7 @@ public final class WordList {
 
     /** Reads the entries as they are written, in their order. */
     public List<String> entries() {
-        return Resources.read("words/" + name + ".txt")
+        return Resources.text("language/words/" + name + ".txt")
                 .lines()
                 .map(String::strip)
                 .filter(line -> !line.isEmpty() && !line.startsWith("#"))

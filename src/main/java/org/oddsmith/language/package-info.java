@@ -1,4 +1,4 @@
-/** Language: lists of words to recognise, the sentences of findings and cautions, and scripts. Internal. */
+/** Our language as resources: lists of words to recognise, and the sentences of findings and cautions. Internal. */
 @NullMarked
 package org.oddsmith.language;
 

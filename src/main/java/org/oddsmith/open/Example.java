@@ -1,10 +1,11 @@
 package org.oddsmith.open;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
-import java.util.Objects;
+import org.oddsmith.base.Resources;
 import org.oddsmith.site.folder.Json;
 
 /** A data file that is packed with the program, and choices that suit it. */
@@ -31,6 +32,6 @@ record Example(String file, String title, String description, Choices choices) {
     }
 
     private static InputStream resource(String name) {
-        return Objects.requireNonNull(Example.class.getResourceAsStream("examples/" + name), name);
+        return new ByteArrayInputStream(Resources.bytes("open/examples/" + name));
     }
 }

@@ -13,7 +13,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
-import org.oddsmith.pipeline.Resources;
+import org.oddsmith.base.Resources;
 import org.oddsmith.site.folder.Json;
 import org.oddsmith.site.folder.OutputFile;
 

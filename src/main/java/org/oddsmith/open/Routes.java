@@ -9,10 +9,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import org.oddsmith.base.Resources;
 import org.oddsmith.open.fields.Field;
 import org.oddsmith.open.fields.Inventory;
 import org.oddsmith.open.fields.Listing;
-import org.oddsmith.pipeline.Resources;
 import org.oddsmith.read.sheet.SheetSource;
 import org.oddsmith.site.folder.Json;
 import org.oddsmith.site.folder.OutputFile;
@@ -118,16 +118,12 @@ final class Routes {
         return download.of(job.await(), job.order());
     }
 
-    private static Reply resource(String name) throws IOException {
+    private static Reply resource(String name) {
         if (!name.matches("[a-z-]+\\.(html|css|js)")) {
             throw Refusal.notFound();
         }
-        try (InputStream in = Routes.class.getResourceAsStream("page/" + name)) {
-            if (in == null) {
-                throw Refusal.notFound();
-            }
-            return Reply.ofPage(OutputFile.of(name, in.readAllBytes()));
-        }
+        return Reply.ofPage(
+                OutputFile.of(name, Resources.find("open/page/" + name).orElseThrow(Refusal::notFound)));
     }
 
     private static String query(HttpExchange exchange, String key) {

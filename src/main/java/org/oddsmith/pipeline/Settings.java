@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.oddsmith.Export;
+import org.oddsmith.base.Resources;
 import org.oddsmith.inputs.InputSources;
 import org.oddsmith.site.folder.Manifest;
 

@@ -1,6 +1,7 @@
 package org.oddsmith.pipeline;
 
 import java.util.concurrent.atomic.AtomicBoolean;
+import org.oddsmith.base.Resources;
 import org.oddsmith.site.SiteRenderer;
 import org.oddsmith.site.folder.Sha256;
 import org.oddsmith.stats.Distributions;

@@ -15,7 +15,7 @@ import java.util.UUID;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.stream.Collectors;
-import org.oddsmith.pipeline.Resources;
+import org.oddsmith.base.Resources;
 import org.oddsmith.site.folder.MediaTypes;
 import org.oddsmith.site.folder.OutputFile;
 

@@ -2,7 +2,7 @@ package org.oddsmith.result;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.oddsmith.language.RightToLeft;
+import org.oddsmith.base.RightToLeft;
 import org.oddsmith.result.claim.Phrase;
 import org.oddsmith.result.claim.Words;
 

@@ -10,9 +10,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.oddsmith.ReportOption;
+import org.oddsmith.base.Resources;
 import org.oddsmith.open.Message.Answer;
 import org.oddsmith.open.Message.Words;
-import org.oddsmith.pipeline.Resources;
 import org.oddsmith.read.raw.Wording;
 
 class MessagesTest {

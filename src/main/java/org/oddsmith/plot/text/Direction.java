@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
-import org.oddsmith.language.RightToLeft;
+import org.oddsmith.base.RightToLeft;
 
 /**
  * Finds the right-to-left stretches of a text. Left to itself, Unicode's algorithm draws the number or the label that

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
+import org.oddsmith.base.Unicode;
 import org.oddsmith.read.raw.RawTable;
 import org.oddsmith.read.raw.ReadingLog;
 import org.oddsmith.spec.table.AxisSpec;
@@ -70,7 +71,6 @@ public final class StraySpellings {
 
     /** Sets aside case, spacing, the width of characters, a final full stop, and the .0 of a whole number. */
     static String likeness(String label) {
-        return LabelText.fold(Normalizer.normalize(label, Normalizer.Form.NFKC))
-                .replaceFirst("(?<=\\d)\\.0+$|\\.$", "");
+        return LabelText.fold(Unicode.normalize(label, Normalizer.Form.NFKC)).replaceFirst("(?<=\\d)\\.0+$|\\.$", "");
     }
 }

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.oddsmith.base.Unicode;
 
 /** Sorts labels the same way in every locale: numbers by value, anything else alphabetically. */
 public final class LevelOrder {
@@ -34,7 +35,7 @@ public final class LevelOrder {
 
     private static String withoutCaseOrAccents(String label) {
         StringBuilder key = new StringBuilder();
-        Normalizer.normalize(label.toLowerCase(Locale.ROOT), Normalizer.Form.NFD)
+        Unicode.normalize(label.toLowerCase(Locale.ROOT), Normalizer.Form.NFD)
                 .codePoints()
                 .filter(c -> Character.getType(c) != Character.NON_SPACING_MARK)
                 .forEach(key::appendCodePoint);

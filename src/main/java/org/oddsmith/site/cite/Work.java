@@ -8,6 +8,7 @@ import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.oddsmith.base.Unicode;
 import org.oddsmith.result.Citation;
 import org.oddsmith.result.Text;
 
@@ -71,7 +72,7 @@ record Work(String authors, String year, Text reference, String title, String ur
     }
 
     private static String folded(String text) {
-        return Normalizer.normalize(text, Normalizer.Form.NFD)
+        return Unicode.normalize(text, Normalizer.Form.NFD)
                 .replaceAll("\\p{M}", "")
                 .toLowerCase(Locale.ROOT);
     }

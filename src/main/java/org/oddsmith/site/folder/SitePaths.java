@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Optional;
+import org.oddsmith.base.Unicode;
 
 /** The paths that a site may hold. A manifest or an archive can come from anyone, so each of its paths is checked. */
 public final class SitePaths {
@@ -35,8 +36,7 @@ public final class SitePaths {
 
     /** Returns a form that is equal for two names which some file system takes for one. */
     public static String fold(String path) {
-        boolean ascii = path.chars().allMatch(c -> c < 0x80);
-        return (ascii ? path : Normalizer.normalize(path, Normalizer.Form.NFC)).toLowerCase(Locale.ROOT);
+        return Unicode.normalize(path, Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
     }
 
     /** Returns the first symbolic link on the way from a site's folder to a path, the path itself included. */

@@ -1,10 +1,6 @@
 package org.oddsmith.site.office;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
-import java.util.Objects;
+import org.oddsmith.base.Resources;
 import org.oddsmith.plot.svg.Svg;
 import org.oddsmith.site.markup.Html;
 
@@ -40,11 +36,6 @@ public final class Xml {
 
     /** Returns a part that never changes. */
     public static String resource(String name) {
-        try (InputStream in = Xml.class.getResourceAsStream("/org/oddsmith/office/" + name)) {
-            return new String(Objects.requireNonNull(in, name).readAllBytes(), StandardCharsets.UTF_8)
-                    .replace("\r\n", "\n");
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return Resources.text("office/" + name).replace("\r\n", "\n");
     }
 }

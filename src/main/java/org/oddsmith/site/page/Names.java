@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import org.oddsmith.base.Unicode;
 
 /** Hands out names made from users' text, each different from all before it even where letter case is ignored. */
 final class Names {
@@ -29,8 +30,7 @@ final class Names {
 
     /** Returns a file's name without its ending, in ASCII: under some locales Java can write no other. */
     String file(String words) {
-        boolean ascii = words.chars().allMatch(c -> c < 128);
-        String letters = (ascii ? words : Normalizer.normalize(words, Normalizer.Form.NFKD)).toLowerCase(Locale.ROOT);
+        String letters = Unicode.normalize(words, Normalizer.Form.NFKD).toLowerCase(Locale.ROOT);
         StringBuilder name = new StringBuilder();
         boolean apart = false;
         for (int i = 0; i < letters.length(); i++) {

@@ -1,7 +1,6 @@
 package org.oddsmith.site.template;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -16,6 +15,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.oddsmith.base.Resources;
 import org.oddsmith.spec.problem.BadInput;
 import org.oddsmith.spec.problem.Place;
 import org.oddsmith.spec.problem.Problem;
@@ -67,11 +67,7 @@ public final class TemplateFiles {
     }
 
     public static byte[] builtIn(String name) {
-        try (InputStream in = TemplateFiles.class.getResourceAsStream("/org/oddsmith/templates/" + name)) {
-            return Objects.requireNonNull(in, name).readAllBytes();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return Resources.bytes("templates/" + name);
     }
 
     /** Returns what was wrong with the user's folder. */

@@ -1,4 +1,4 @@
-package org.oddsmith.language;
+package org.oddsmith.base;
 
 /** Finds right-to-left writing, as {@code Bidi.requiresBidi} does but without loading its tables. */
 public final class RightToLeft {
