@@ -42,7 +42,7 @@ final class CountsCsv {
             csv.writeRecord(guarded(header(table)));
             for (int index = 0; index < lineCount(table); index++) {
                 Line line = line(table, index);
-                List<String> fields = new ArrayList<>(guarded(line.labels()));
+                List<String> fields = guarded(line.labels());
                 for (int j = 0; j < line.length(); j++) {
                     fields.add(Numbers.exact(line.row()[line.from() + j]));
                 }
@@ -152,6 +152,8 @@ final class CountsCsv {
     }
 
     private static List<String> guarded(List<String> labels) {
-        return labels.stream().map(SpreadsheetText::guard).toList();
+        List<String> guarded = new ArrayList<>(labels);
+        guarded.replaceAll(SpreadsheetText::guard);
+        return guarded;
     }
 }

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.oddsmith.Export;
 import org.oddsmith.plot.Figures;
@@ -91,14 +92,27 @@ public final class SiteRenderer {
      * or a Word document throws {@link Png.NoFonts} on a machine that cannot draw text.
      */
     public List<OutputFile> study(StudyReport report, Problems problems) {
+        OutputFile csv = new OutputFile("results.csv", out -> ResultsCsv.write(report.sections(), out));
+        OutputFile json = new OutputFile("results.json", out -> ResultsJson.write(report, out));
+        return Figures.<List<OutputFile>>inParallel(List.of(
+                        () -> shown(report, csv, problems),
+                        () -> List.of(csv.madeNow()),
+                        () -> List.of(json.madeNow())))
+                .stream()
+                .flatMap(List::stream)
+                .map(file -> new OutputFile(report.study().name() + "/" + file.path(), file.content()))
+                .toList();
+    }
+
+    /** Returns the pages, the figures and the exports. */
+    private List<OutputFile> shown(StudyReport report, OutputFile results, Problems problems) {
         Placement placement = new Placement(report, problems);
         Exhibits exhibits = new Exhibits(report.sections(), placement, exports);
         StudyPage.Study study = StudyView.of(report, placement, exhibits, version, problems);
         StudyPage view = new StudyPage(version, "../", false, study);
         List<OutputFile> files =
                 study.appendix() == null ? pages("study", view, problems) : pagesWithAppendix(view, problems);
-        files.add(new OutputFile("results.csv", out -> ResultsCsv.write(report.sections(), out)));
-        files.add(new OutputFile("results.json", out -> ResultsJson.write(report, out)));
+
         files.addAll(exhibits.files());
         for (Export kind : Export.values()) {
             Optional<String> name = SiteDraft.document(kind, study.name());
@@ -107,7 +121,15 @@ public final class SiteRenderer {
                         switch (kind) {
                             case DOCX -> new OutputFile(name.get(), WordDocument.page(study, exhibits::whole));
                             case XLSX -> new OutputFile(name.get(), Workbook.of(study, exhibits::numbers));
-                            default -> OutputFile.of(name.get(), standalone(study, report, files, problems));
+                            default ->
+                                OutputFile.of(
+                                        name.get(),
+                                        standalone(
+                                                study,
+                                                report,
+                                                Stream.concat(files.stream(), Stream.of(results))
+                                                        .toList(),
+                                                problems));
                         });
             }
         }
@@ -117,9 +139,7 @@ public final class SiteRenderer {
                     SiteDraft.wordAppendix(study.name()),
                     WordDocument.appendix(study, appendix, exhibits::whole, version)));
         }
-        return files.stream()
-                .map(file -> new OutputFile(report.study().name() + "/" + file.path(), file.content()))
-                .toList();
+        return files;
     }
 
     /** Returns the site's front pages and its assets. */

@@ -59,13 +59,16 @@ public record AddressPattern(String typed, List<Part> parts) {
         while (length > 3 && parts.get(length - 1).isEmpty()) {
             length--;
         }
-        return String.join(
-                "/",
-                parts.subList(0, length).stream()
-                        .map(part -> part.equals("*")
-                                ? "\\*"
-                                : part.replace("\\", "\\\\").replace("/", "\\/"))
-                        .toList());
+        StringBuilder spelt = new StringBuilder();
+        for (int i = 0; i < length; i++) {
+            String part = parts.get(i);
+            spelt.append(i == 0 ? "" : "/")
+                    .append(
+                            part.equals("*")
+                                    ? "\\*"
+                                    : part.replace("\\", "\\\\").replace("/", "\\/"));
+        }
+        return spelt.toString();
     }
 
     public String analysis() {

@@ -206,10 +206,19 @@ public final class TemplateEngine {
 
         @Override
         public void write(char[] characters, int offset, int length) throws IOException {
+            makeRoom(length).append(characters, offset, length);
+        }
+
+        @Override
+        public void write(String words) throws IOException {
+            makeRoom(words.length()).append(words);
+        }
+
+        private StringBuilder makeRoom(int length) throws IOException {
             if (text.length() + length > LONGEST_PAGE) {
                 throw new IOException("the page is longer than " + LONGEST_PAGE / 1_000_000 + " million characters");
             }
-            text.append(characters, offset, length);
+            return text;
         }
 
         @Override

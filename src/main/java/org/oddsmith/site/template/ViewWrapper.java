@@ -11,10 +11,11 @@ import freemarker.template.TemplateModel;
 import freemarker.template.TemplateModelException;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.oddsmith.result.Text;
 import org.oddsmith.site.markup.Html;
@@ -34,7 +35,7 @@ final class ViewWrapper implements ObjectWrapper {
     private static final ClassValue<Map<String, Field>> COMPONENTS = new ClassValue<>() {
         @Override
         protected Map<String, Field> computeValue(Class<?> type) {
-            Map<String, Field> components = new TreeMap<>();
+            Map<String, Field> components = new HashMap<>();
             for (Field field : type.getDeclaredFields()) {
                 if (!Modifier.isStatic(field.getModifiers())) {
                     field.setAccessible(true);
@@ -83,7 +84,7 @@ final class ViewWrapper implements ObjectWrapper {
     /** Returns a mend, if the expression that failed ends in the name that a template last asked for in vain. */
     Optional<String> mendFor(@Nullable String expression) {
         return missedName != null && expression != null && expression.endsWith(missedName)
-                ? Optional.of(Suggestions.mend(missedName, missedAmong.keySet()))
+                ? Optional.of(Suggestions.mend(missedName, new TreeSet<>(missedAmong.keySet())))
                 : Optional.empty();
     }
 

@@ -1,6 +1,5 @@
 package org.oddsmith.stats.resample;
 
-import java.util.Arrays;
 import java.util.function.DoubleFunction;
 import java.util.function.UnaryOperator;
 
@@ -24,9 +23,9 @@ public final class DeltaMethod {
         double step = largest > 0 ? RELATIVE_STEP / largest : 1;
         return slopes(-step, step, by -> {
             double[] moved = new double[values.length];
-            Arrays.setAll(
-                    moved,
-                    i -> Double.isNaN(scales[i]) ? Double.NaN : values[i] + (scales[i] > 0 ? by * change[i] : 0));
+            for (int i = 0; i < moved.length; i++) {
+                moved[i] = Double.isNaN(scales[i]) ? Double.NaN : values[i] + (scales[i] > 0 ? by * change[i] : 0);
+            }
             return results.apply(moved);
         });
     }
@@ -43,7 +42,9 @@ public final class DeltaMethod {
         double[] high = results.apply(above);
         double[] low = results.apply(below);
         double[] slopes = new double[high.length];
-        Arrays.setAll(slopes, s -> (high[s] - low[s]) / (above - below));
+        for (int s = 0; s < slopes.length; s++) {
+            slopes[s] = (high[s] - low[s]) / (above - below);
+        }
         return slopes;
     }
 }
