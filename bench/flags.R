@@ -11,6 +11,9 @@ java_settings <- c(
     "-XX:+C1ProfileBranches -XX:+C1ProfileCalls -XX:+C1ProfileVirtualCalls",
     "-XX:+C1ProfileInlinedCalls -XX:+C1ProfileCheckcasts"
   ),
+  "Early checksums" = "-XX:CompileCommand=CompileThresholdScaling,sun.security.provider.SHA2::implCompress,1.0",
+  "A small young generation" = "-XX:NewRatio=2",
+  "An archive at a fixed address" = "-XX:ArchiveRelocationMode=1",
   "Huge pages" = "-XX:-UseTransparentHugePages"
 )
 

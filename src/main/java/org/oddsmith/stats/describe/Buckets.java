@@ -39,17 +39,10 @@ public final class Buckets {
 
     /** Returns the {@link Quantiles} by group and share. */
     public double[][] quantiles(double... shares) {
-        Cases cases = groups.cases();
         int all = groups.size();
         double[][] weights = new double[all + 1][size];
         double[] member = new double[size];
-        for (int row = 0; row < values.length; row++) {
-            if (isKnown(row)) {
-                int bucket = bucket(row);
-                weights[groups.of(row)][bucket] += cases.rawWeight(row);
-                member[bucket] = values[row];
-            }
-        }
+        deal(weights, member);
         weights[all] = Matrices.columnSums(weights);
         boolean[] opened = near(weights, shares);
         // A run of buckets that holds no quantile counts as one value.
@@ -68,15 +61,7 @@ public final class Buckets {
                 }
             }
         }
-        Map<Double, double[]> inside = new HashMap<>();
-        for (int row = 0; row < values.length; row++) {
-            if (isKnown(row) && opened[bucket(row)]) {
-                double[] each = inside.computeIfAbsent(values[row], unused -> new double[all + 1]);
-                each[groups.of(row)] += cases.rawWeight(row);
-                each[all] += cases.rawWeight(row);
-            }
-        }
-        rising.putAll(inside);
+        rising.putAll(inside(opened));
         double[] keys =
                 rising.keySet().stream().mapToDouble(Double::doubleValue).toArray();
         return IntStream.rangeClosed(0, all)
@@ -88,6 +73,40 @@ public final class Buckets {
                         groups.isWhole(),
                         shares))
                 .toArray(double[][]::new);
+    }
+
+    /** Adds up each group's weight in each bucket, and notes one of each bucket's values. */
+    private void deal(double[][] weights, double[] member) {
+        Cases cases = groups.cases();
+        for (int row = 0; row < values.length; row++) {
+            if (isKnown(row)) {
+                int bucket = bucket(row);
+                weights[groups.of(row)][bucket] += cases.rawWeight(row);
+                member[bucket] = values[row];
+            }
+        }
+    }
+
+    /** Returns the weight of each value of the opened buckets, in each group and in all. */
+    private Map<Double, double[]> inside(boolean[] opened) {
+        int all = groups.size();
+        Map<Double, double[]> inside = new HashMap<>();
+        for (int row = nextInside(opened, 0); row < values.length; row = nextInside(opened, row + 1)) {
+            if (isKnown(row)) {
+                double[] each = inside.computeIfAbsent(values[row], unused -> new double[all + 1]);
+                each[groups.of(row)] += groups.cases().rawWeight(row);
+                each[all] += groups.cases().rawWeight(row);
+            }
+        }
+        return inside;
+    }
+
+    private int nextInside(boolean[] opened, int from) {
+        int row = from;
+        while (row < values.length && !opened[bucket(row)]) {
+            row++;
+        }
+        return row;
     }
 
     /** Returns for each row the weight of the lower values and half that of the equal ones, or NaN. */
@@ -161,10 +180,6 @@ public final class Buckets {
     }
 
     private int bucket(int row) {
-        return within((int) ((values[row] - low) * scale));
-    }
-
-    private int within(int bucket) {
-        return Math.max(0, Math.min(size - 1, bucket));
+        return Math.max(0, Math.min(size - 1, (int) ((values[row] - low) * scale)));
     }
 }
