@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.util.FastMath;
+import org.oddsmith.stats.regression.family.Link;
 import org.oddsmith.stats.resample.Interval;
 
 /**

@@ -3,6 +3,8 @@ package org.oddsmith.stats.regression;
 import java.util.function.IntToDoubleFunction;
 import org.apache.commons.math3.special.Gamma;
 import org.apache.commons.math3.util.FastMath;
+import org.oddsmith.stats.regression.family.Family;
+import org.oddsmith.stats.regression.family.Link;
 
 /**
  * A fit beside the model that fits each group of cases exactly. What does not apply is NaN.

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.oddsmith.stats.cases.CaseSampling;
+import org.oddsmith.stats.regression.family.Family;
 import org.oddsmith.table.Cancellation;
 
 /**

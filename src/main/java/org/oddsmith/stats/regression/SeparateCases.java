@@ -3,6 +3,7 @@ package org.oddsmith.stats.regression;
 import java.util.List;
 import java.util.function.BiFunction;
 import org.oddsmith.stats.linear.Matrices;
+import org.oddsmith.stats.regression.family.Family;
 
 /**
  * The likelihood of cases that each have a term of their own in it.

@@ -2,6 +2,7 @@ package org.oddsmith.stats.regression;
 
 import java.util.Arrays;
 import java.util.List;
+import org.oddsmith.stats.regression.family.Family;
 
 /**
  * Sums the likelihood of one linear equation over some patterns, a {@link Strand} at a time. Each loop is short and has

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.oddsmith.stats.regression.family.Link;
 import org.oddsmith.table.cases.Cases;
 
 /** The sums by strands must be those that come from each case's own row of the design matrix. */

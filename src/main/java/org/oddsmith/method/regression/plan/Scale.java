@@ -10,7 +10,7 @@ import org.oddsmith.result.Plot;
 import org.oddsmith.result.Quantity;
 import org.oddsmith.result.Text;
 import org.oddsmith.result.claim.Estimate;
-import org.oddsmith.stats.regression.Link;
+import org.oddsmith.stats.regression.family.Link;
 import org.oddsmith.stats.resample.Interval;
 
 /** What a coefficient measures, and how it is named and shown. */

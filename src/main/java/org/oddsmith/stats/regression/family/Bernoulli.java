@@ -1,4 +1,4 @@
-package org.oddsmith.stats.regression;
+package org.oddsmith.stats.regression.family;
 
 import org.apache.commons.math3.util.FastMath;
 

@@ -1,4 +1,4 @@
-package org.oddsmith.stats.regression;
+package org.oddsmith.stats.regression.family;
 
 import org.apache.commons.math3.util.FastMath;
 
@@ -8,7 +8,7 @@ public enum Link implements Family {
     LOG,
     IDENTITY;
 
-    static double logistic(double eta) {
+    public static double logistic(double eta) {
         return 1 / (1 + FastMath.exp(-eta));
     }
 

@@ -1,4 +1,4 @@
-package org.oddsmith.stats.regression;
+package org.oddsmith.stats.regression.family;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

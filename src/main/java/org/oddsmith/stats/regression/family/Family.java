@@ -1,4 +1,4 @@
-package org.oddsmith.stats.regression;
+package org.oddsmith.stats.regression.family;
 
 /** How one case's outcome depends on its linear predictors, of which there is one for each equation. */
 public interface Family {
