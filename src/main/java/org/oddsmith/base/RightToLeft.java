@@ -9,8 +9,7 @@ public final class RightToLeft {
 
     public static boolean occursIn(String text) {
         for (int at = 0; at < text.length(); at++) {
-            char c = text.charAt(at);
-            if (c >= FIRST && is(c)) {
+            if (text.charAt(at) >= FIRST && is(text.codePointAt(at))) {
                 return true;
             }
         }
