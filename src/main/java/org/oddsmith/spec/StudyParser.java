@@ -186,15 +186,8 @@ public final class StudyParser {
                 AnalysisSpec.KEYS,
                 problems);
         Optional<String> method = fields.required("method", Node::text);
-        String id = fields.optional("id", StudyParser::id).or(() -> method).orElse("");
-        analysisIds.add(id);
-        // Ids name files, and some file systems ignore letter case.
-        if (!id.isEmpty() && !foldedIds.add(id.toLowerCase(Locale.ROOT))) {
-            problems.error(
-                    fields.place("id"),
-                    "Two analyses have the id " + Quotes.quote(id) + ".",
-                    "Give each its own 'id:'; it defaults to the method's name.");
-        }
+        String id =
+                ownId(fields.optional("id", StudyParser::id).or(() -> method).orElse(""), fields);
         String title = fields.optional("title", Node::text).orElse(null);
         Prose text = prose(fields);
         List<String> tables = problems.attempt(() -> tablesOf(fields)).orElse(List.of());
@@ -202,6 +195,21 @@ public final class StudyParser {
         String cases = casesOf(fields).orElse(null);
         return method.flatMap(unused -> fields.node("method"))
                 .map(node -> new AnalysisSpec(item.place(), id, node, title, text, show, tables, cases, options));
+    }
+
+    /** A study with a repeated id still runs, to find its other faults. So the later analysis gets one that none can have. */
+    private String ownId(String id, Fields analysis) {
+        analysisIds.add(id);
+        // Ids name files, and some file systems ignore letter case.
+        if (id.isEmpty() || foldedIds.add(id.toLowerCase(Locale.ROOT))) {
+            return id;
+        }
+        Place place = analysis.place("id");
+        problems.error(
+                place,
+                "Two analyses have the id " + Quotes.quote(id) + ".",
+                "Give each its own 'id:'; it defaults to the method's name.");
+        return id + " at " + place.line() + ":" + place.column();
     }
 
     private static String id(Node node) {

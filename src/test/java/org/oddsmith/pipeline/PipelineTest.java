@@ -95,6 +95,24 @@ class PipelineTest {
                         second -> assertThat(second).contains("opening.md:2", "'odd-ratio'"));
     }
 
+    @Test
+    void twoAnalysesWithOneIdAreRefusedThoughTheirFiguresDiffer() throws IOException {
+        Folders.write(project.spec(), """
+                tables:
+                  layered: {layers: {levels: [x, y]}, counts: [[[9, 2, 4], [3, 8, 5], [1, 6, 7]], [[5, 2, 9], [3, 7, 1], [8, 6, 2]]]}
+                  flat: {counts: [[9, 2, 4], [3, 8, 5], [1, 6, 7]]}
+                analyses:
+                  - {method: overview, table: layered}
+                  - {method: overview, table: flat}
+                  - {method: overview, table: flat, colour: red}
+                """);
+        assertThat(errors(project.build()).lines())
+                .satisfiesExactlyInAnyOrder(
+                        second -> assertThat(second).contains("trial.yaml:6", "Two analyses have the id 'overview'"),
+                        third -> assertThat(third).contains("trial.yaml:7", "Two analyses have the id 'overview'"),
+                        third -> assertThat(third).contains("trial.yaml:7", "'colour'"));
+    }
+
     @ParameterizedTest
     @CsvSource({
         "trial.yml, would share a folder",
