@@ -112,7 +112,6 @@ public final class SiteRenderer {
         StudyPage view = new StudyPage(version, "../", false, study);
         List<OutputFile> files =
                 study.appendix() == null ? pages("study", view, problems) : pagesWithAppendix(view, problems);
-
         files.addAll(exhibits.files());
         for (Export kind : Export.values()) {
             Optional<String> name = SiteDraft.document(kind, study.name());

@@ -23,7 +23,6 @@ record Summaries(Columns columns) {
     private static final int MOST_FOR_UNSHOWN_RANKS = 100_000;
 
     Described of(Categories variable) {
-
         List<String> names = variable.axis().levels();
         Shares shares = new Shares(columns.groups(), names.size(), variable::codes);
         List<Described.Level> levels = IntStream.range(0, names.size())

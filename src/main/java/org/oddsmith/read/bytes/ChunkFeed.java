@@ -58,9 +58,7 @@ public final class ChunkFeed {
         abandoned = end == 0 && !ended;
         rest = Arrays.copyOfRange(bytes, end, length);
         chunk.length = end;
-
         chunk.number = dealt++;
-
         return end > 0;
     }
 

@@ -99,6 +99,28 @@ class CasesTest {
                 .hasSize(warns ? 1 : 0);
     }
 
+    /** Codes are kept in blocks of 8,192, until there are over 5,000 of them. */
+    @ParameterizedTest
+    @ValueSource(ints = {8192, 8193, 40_960})
+    void everyRowKeepsItsLevelAcrossBlocks(int rows) throws IOException {
+        IntFunction<String> level = row -> row % 11 == 3 ? "" : "level" + row % (2 + row / 64);
+        IntFunction<String> set = row -> "set" + row / 3;
+        String text = IntStream.range(0, rows)
+                .mapToObj(row -> level.apply(row) + "," + set.apply(row) + "\n")
+                .collect(Collectors.joining("", "g,set\n", ""));
+
+        Cases cases = read(text, "", "g", "set").cases();
+
+        Categories g = (Categories) cases.column("g");
+        int[] sets = cases.column("set").groups();
+        assertThat(cases.rows()).isEqualTo(rows);
+        assertThat(IntStream.range(0, rows))
+                .allMatch(row -> level.apply(row)
+                        .equals(g.isMissing(row) ? "" : g.axis().levels().get(g.codes()[row])))
+                .allMatch(row -> sets[row] == sets[row - row % 3]);
+        assertThat(Arrays.stream(sets).distinct()).hasSize((rows + 2) / 3);
+    }
+
     @Test
     void manyNumbersAreAMeasurementUnlessTheStudySaysOtherwise() throws IOException {
         Cases cases = read(numbered(20), "").cases();

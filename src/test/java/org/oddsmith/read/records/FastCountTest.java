@@ -156,6 +156,18 @@ class FastCountTest {
                 .startsWith("d:120002:3:");
     }
 
+    /** The level is met in a chunk, and is refused only once all are read. */
+    @Test
+    void aLevelKeepsItsLineAfterQuotedBreaksAndBlankLines() {
+        for (String end : List.of("\n", "\r\n")) {
+            String lines = "a,x,\"one\n\ntwo\"\n\nb,y,\n,,\n".replace("\n", end).repeat(30_000);
+            String text = "p,q,note" + end + lines + "c,y," + end + lines;
+            assertThat(outcome(text, "rows: {field: p, levels: [a, b]}, columns: q", 3)
+                            .get(0))
+                    .startsWith("d:180002:1:");
+        }
+    }
+
     /** Only the scanner of bytes hands over many records at a time. */
     private static final class LargestBatch implements RecordSink {
         private final RecordCounts counts;
