@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.oddsmith.ReportOption;
 import org.oddsmith.method.common.Question;
 import org.oddsmith.read.layout.FileFields;
+import org.oddsmith.read.layout.LayoutDetector;
 import org.oddsmith.spec.problem.BadInput;
 import org.oddsmith.spec.problem.Quotes;
 
@@ -37,8 +38,7 @@ final class FieldQuestion {
                 .or(() -> field.apply(ReportOption.TRIALS)
                         .or(() -> field.apply(ReportOption.TIME))
                         .flatMap(fields::eventsBeside))
-                .orElseThrow(() ->
-                        new BadInput(drafting.file().place(), "The outcome is not named.", "Pass --outcome FIELD."));
+                .orElseThrow(() -> LayoutDetector.noOutcome(drafting.file().place(), ""));
         List<String> others = Stream.concat(
                         exposure.stream(),
                         face.stream()

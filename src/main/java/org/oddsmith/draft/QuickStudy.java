@@ -7,10 +7,12 @@ import static org.oddsmith.ReportOption.COUNT;
 import static org.oddsmith.ReportOption.EVENT;
 import static org.oddsmith.ReportOption.EXPOSURE;
 import static org.oddsmith.ReportOption.GRID;
+import static org.oddsmith.ReportOption.KIND;
 import static org.oddsmith.ReportOption.LAYERS;
 import static org.oddsmith.ReportOption.MATCHED;
 import static org.oddsmith.ReportOption.MISSING;
 import static org.oddsmith.ReportOption.OUTCOME;
+import static org.oddsmith.ReportOption.REFERENCE;
 import static org.oddsmith.ReportOption.REPLICATES;
 import static org.oddsmith.ReportOption.REPLICATE_TYPE;
 import static org.oddsmith.ReportOption.ROWS;
@@ -126,6 +128,10 @@ public final class QuickStudy {
                     place,
                     "Replicate weights need the weight and their type.",
                     "Pass --weight, and --replicate-type with one of ACS, JK1, JK2, JKn, BRR, Fay, bootstrap and other. The survey's documentation says which.");
+        }
+        if (flags.has(REPLICATE_TYPE) && !flags.has(REPLICATES)) {
+            throw new BadInput(
+                    place, "The replicate weights are not named.", "Pass --replicates, or leave out their type.");
         }
         if (flags.has(COUNT) && !flags.design().isEmpty()) {
             throw new BadInput(
@@ -249,26 +255,33 @@ public final class QuickStudy {
         if (flags.hasAny(COLUMNS, COUNT, TRIALS, TIME) || !flags.design().isEmpty()) {
             return List.of();
         }
-        Cells cells = fields.cells().filter(Cells::countLevels).orElse(null);
+        Cells cells = fields.cells()
+                .filter(found -> found.areNamedAsLevels() || found.seemToCount(named))
+                .orElse(null);
         if (cells == null
                 || !cells.columns().containsAll(named)
-                || Stream.concat(flags.all(EXPOSURE).stream(), fields.split(flags.all(ADJUST)).stream())
+                || Stream.of(EXPOSURE, ADJUST, ROWS, LAYERS)
+                        .flatMap(option -> fields.split(flags.all(option)).stream())
                         .map(fields::spelling)
                         .anyMatch(cells.columns()::contains)
                 || fields.count(List.of()).isPresent()) {
             return List.of();
         }
-        // What would be a grid unasked stays counts when a question is asked, unless it may as well be people's
-        // answers.
-        boolean asked = flags.hasAny(OUTCOME, EXPOSURE, ADJUST)
-                && !cells.areOfPeople()
-                && named.stream().noneMatch(cells::isBinary);
-        if (!asked && !flags.hasAny(ROWS, LAYERS, MATCHED) && fields.isGrid(List.of())) {
+        if (!flags.hasAny(OUTCOME, EXPOSURE, ADJUST, ROWS, LAYERS, MATCHED) && fields.isGrid(List.of())) {
             return List.of();
         }
         List<String> found = cells.columns();
+        String mend = "name the variables with --rows and --columns";
         assumptions.assume("the columns " + Sentences.and(found) + " count the levels of the outcome"
-                + (named.isEmpty() ? "" : " (if each line is one case, name the outcome with --columns instead)"));
+                + (cells.areNamedAsLevels() ? "" : " (if each line is one case, " + mend + ")"));
+        if (!cells.areNamedAsLevels()) {
+            problems.warning(
+                    file.place(),
+                    Quotes.list(found)
+                            + " were taken to count the levels of one outcome, since the file has one line for each cell.",
+                    "If they do, --count \"" + String.join(",", found) + "\" confirms it. If each line is one case, "
+                            + mend + ". For events out of a total or a time, pass --outcome with --trials or --time.");
+        }
         return found;
     }
 
@@ -277,7 +290,7 @@ public final class QuickStudy {
         if (flags.hasAny(COUNT, TRIALS, TIME, MATCHED) || !flags.design().isEmpty()) {
             return;
         }
-        Cells cells = fields.cells().filter(found -> !found.areOfPeople()).orElse(null);
+        Cells cells = fields.cells().filter(found -> !found.areRecords()).orElse(null);
         if (cells == null) {
             return;
         }
@@ -287,9 +300,8 @@ public final class QuickStudy {
                 .toList();
         List<String> variables =
                 cells.columns().stream().filter(named::contains).toList();
-        boolean doubtful = variables.isEmpty()
-                ? !named.isEmpty() && cells.countLevels()
-                : cells.countLevels() || !variables.stream().allMatch(cells::isBinary);
+        boolean doubtful = (!named.isEmpty() && (cells.areNamedAsLevels() || cells.countLevels()))
+                || !variables.stream().allMatch(cells::isBinary);
         if (doubtful && fields.count(variables).isEmpty()) {
             String mend = "pass --count \"" + String.join(",", cells.columns())
                     + "\", and name only other fields as variables";
@@ -320,9 +332,12 @@ public final class QuickStudy {
                 .map(LabelText::tidy)
                 .toList();
         Scan scan = drafting.scan();
+        boolean lacksOutcome = flags.hasAny(EXPOSURE, EVENT, REFERENCE, KIND)
+                && !flags.hasAny(OUTCOME, COLUMNS)
+                && !TableQuestion.isPaired(question.kind());
         return TableDraft.of(
                 drafting,
-                LayoutDetector.complete(scan.source(), scan.sample(), given, flags.design(), spokenFor),
+                LayoutDetector.complete(scan.source(), scan.sample(), given, flags.design(), spokenFor, lacksOutcome),
                 question,
                 problems);
     }

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -68,7 +69,7 @@ class CountsBesideTest {
     @CsvSource(delimiter = '|', textBlock = """
             Yes,No | 5 | --rows sex --columns Yes
             Yes,No | 5 | --outcome Yes --exposure sex --adjust No
-            Yes,No | 2 | --outcome Yes --exposure sex
+            war,gdp | 2 | --outcome war --exposure sex
             n      | 5 | --outcome n --exposure sex
             """)
     void whatMayBeEitherGetsAWarningAndALineOnThePage(String heads, int values, String flags) throws IOException {
@@ -76,6 +77,94 @@ class CountsBesideTest {
 
         assertThat(draft(text, flags).orElseThrow().yaml()).contains("each line is one case");
         assertThat(problems.all().toString()).contains("one line for each cell", "--count \"" + heads + "\"");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            No,Yes,sex,area           | 6    | ''
+            No,Yes,sex,area           | 6    | --exposure sex
+            No,Yes,sex,area           | 60   | ''
+            No,Yes,sex,area           | 60   | --outcome Yes --exposure sex
+            No,Yes,sex,area           | 2400 | ''
+            No,Yes,sex,area           | 2400 | --outcome Yes --exposure sex
+            No,Yes,sexcode,areacode   | 6    | ''
+            No,Yes,area,sexcode       | 60   | --outcome Yes --exposure sexcode
+            sex,No,Yes,area           | 60   | --outcome Yes --exposure sex
+            cases,controls,sex,area   | 60   | ''
+            sex,area,cases,controls   | 60   | --outcome cases --exposure sex
+            """)
+    void countsAreFoundWhereverTheyStand(String heads, int lines, String flags) throws IOException {
+        QuickStudy.Draft draft = draft(file(heads, lines), flags).orElseThrow();
+
+        assertThat(draft.table().table().total())
+                .isEqualTo(IntStream.range(0, lines)
+                        .map(i -> yes(i) + 5000 - 2 * i)
+                        .sum());
+        assertThat(problems.all().toString()).doesNotContain("one line for each cell");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            sex,area,rating,income  | --outcome rating --exposure sex    | true
+            rating,income,sex,area  | --outcome rating --exposure sex    | true
+            sex,area,strikes,income | --outcome strikes --exposure sex   | true
+            sex,area,rating,income  | --rows sex --columns rating        | true
+            sex,area,strikes,diet   | --outcome strikes --exposure sex   | false
+            sex,area,strikes,plot   | --outcome strikes --exposure sex   | false
+            sex,id,strikes,income   | --outcome strikes --exposure sex   | false
+            """)
+    void aPanelIsRecords(String heads, String flags, boolean doubted) throws IOException {
+        assertThat(draft(file(heads, 60), flags).orElseThrow().table().table().total())
+                .isEqualTo(60);
+        assertThat(problems.all().toString().contains("may hold counts")).isEqualTo(doubted);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"'sex,area,rating,income', 60", "'Left,Right,sex,area', 60", "'Left,Right,sex,area', 2400"})
+    void whatIsUnclearIsNotGuessedUnasked(String heads, int lines) throws IOException {
+        assertThat(draft(file(heads, lines), "")).isEmpty();
+        assertThat(problems.all().toString()).contains("Cannot tell", "--count A,B");
+    }
+
+    @Test
+    void countsThatOnlyTheirPlaceSuggestsGetAWarning() throws IOException {
+        assertThat(draft(file("sex,area,income,Right", 60), "--outcome income --exposure sex")
+                        .orElseThrow()
+                        .yaml())
+                .contains("stack:");
+        assertThat(problems.all().toString()).contains("were taken to count", "--count \"income,Right\"");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"--exposure Smoking", "--event yes", "--reference no", "--kind cohort", "--adjust Race"})
+    void aQuestionWithNoOutcomeAsksForOne(String flags) {
+        QuickStudy.draft(Path.of("analyses/data/births.csv"), "births.csv", Answered.options(flags), problems);
+
+        assertThat(problems.all().toString())
+                .contains("The outcome is not named.", "Pass --outcome FIELD")
+                .doesNotContain("Cannot tell");
+    }
+
+    /** Made-up lines, one for each sex in each area, with whichever fields the heads name. */
+    private static String file(String heads, int lines) {
+        return IntStream.range(0, lines)
+                .mapToObj(i -> Stream.of(heads.split(","))
+                        .map(head -> String.valueOf(
+                                switch (head) {
+                                    case "sex" -> i % 2 == 0 ? "m" : "f";
+                                    case "area", "id" -> "A" + i / 2;
+                                    case "sexcode" -> 1 + i % 2;
+                                    case "areacode" -> 1 + i / 2;
+                                    case "Yes", "cases", "Left" -> yes(i);
+                                    case "rating" -> 1 + yes(i) % 7 % 5;
+                                    case "strikes" -> yes(i) % 7 % 4;
+                                    case "diet" -> i / 2 % 7;
+                                    case "plot" -> i % 5;
+                                    case "income" -> 900 + i * 7 % 17;
+                                    default -> 5000 - 2 * i;
+                                }))
+                        .collect(Collectors.joining(",")))
+                .collect(Collectors.joining("\n", heads + "\n", "\n"));
     }
 
     @Test

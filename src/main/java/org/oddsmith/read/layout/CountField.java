@@ -21,8 +21,18 @@ record CountField(List<FieldProfile> fields, RowSource.Sample sample) {
             found = Optional.of(numeric.get(numeric.size() - 1))
                     .filter(field -> !field.isDate() && crosses(field, false));
         }
+        found = found.filter(field -> !isOneOfSeveral(field));
         found.ifPresent(free::remove);
         return found.map(FieldProfile::name).orElse(null);
+    }
+
+    /** Where the labels tell every line apart without them, no one of several columns of counts is the count. */
+    private boolean isOneOfSeveral(FieldProfile count) {
+        return Cells.of(fields)
+                .filter(cells -> cells.columns().contains(count.name()))
+                .filter(cells ->
+                        cells.areNamedAsLevels() || (cells.countLevels() && !Vocabulary.isOfficialCount(count.name())))
+                .isPresent();
     }
 
     /** "No" and "Case" number the lines where they come first. After the labels, they head counts beside "Yes" and "Control". */

@@ -117,7 +117,9 @@ public final class FileFields {
                         .flatMap(name -> find(name).stream())
                         .noneMatch(field -> field.isNumeric()
                                 && 3 * field.levels().size() <= field.values().size())
-                && LayoutDetector.looksLikeGrid(sample, Place.of(source.name()));
+                && LayoutDetector.looksLikeGrid(sample, Place.of(source.name()))
+                && cells().filter(cells -> cells.areNamedAsLevels() && !cells.followTheirLabels())
+                        .isEmpty();
     }
 
     /** Returns the field that says how many cases a line stands for, unless it is one of those named. */
@@ -161,12 +163,15 @@ public final class FileFields {
         return !field.isDate() && field.values().stream().allMatch(value -> value.matches("\\d+(\\.0)?"));
     }
 
-    /** Returns the only column of counts beside a total or a time, where there is just one. The first column holds labels. */
+    /** Returns the only column of counts beside a total or a time. The first column holds labels, unless others make the cells. */
     public Optional<String> eventsBeside(String outOf) {
-        List<FieldProfile> counts = unnamed(List.of(outOf)).stream()
-                .filter(field -> fields.indexOf(field) > 0 && holdsCounts(field))
-                .toList();
-        return counts.stream().findFirst().filter(only -> counts.size() == 1).map(FieldProfile::name);
+        List<FieldProfile> counts =
+                unnamed(List.of(outOf)).stream().filter(FileFields::holdsCounts).toList();
+        if (counts.size() != 1
+                || cells().filter(cells -> !cells.followTheirLabels()).isEmpty()) {
+            counts = counts.stream().filter(field -> fields.indexOf(field) > 0).toList();
+        }
+        return counts.size() == 1 ? Optional.of(counts.get(0).name()) : Optional.empty();
     }
 
     /** Finds events beside a column that is named as their total or their person-time, with one line for each group. */

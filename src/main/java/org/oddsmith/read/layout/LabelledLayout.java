@@ -26,7 +26,11 @@ final class LabelledLayout {
 
     /** {@code design} has the fields that were named as a survey's weight, strata and clusters. */
     public static LayoutDetector.Roles complete(
-            LabelledSource source, RowSource.Sample sample, LayoutDetector.Roles given, List<String> design) {
+            LabelledSource source,
+            RowSource.Sample sample,
+            LayoutDetector.Roles given,
+            List<String> design,
+            boolean asks) {
         List<String> layers = new ArrayList<>(given.layers());
         List<String> names = source.names();
         List<String> named = Stream.of(layers, design, Arrays.asList(given.rows(), given.columns(), given.count()))
@@ -60,6 +64,9 @@ final class LabelledLayout {
         boolean layered =
                 count != null && layers.isEmpty() && free.size() > open && free.size() <= TableSpec.MOST_VARIABLES;
         if (free.size() != open && !layered) {
+            if (asks) {
+                throw LayoutDetector.noOutcome(Place.of(source.name()), VariableSearch.overview(source.variables()));
+            }
             throw new BadInput(
                     Place.of(source.name()),
                     "Cannot tell which variables make the table. " + VariableSearch.overview(source.variables()),

@@ -110,12 +110,18 @@ public final class LayoutDetector {
      * Completes the roles that the user gave, or throws {@link BadInput} where the file does not decide them.
      *
      * @param spokenFor the labels that the user has listed or left out
+     * @param asks whether part of a question was given, so that an undecided file lacks only its outcome
      */
     public static Judged complete(
-            RowSource source, RowSource.Sample sample, Roles typed, List<String> design, List<String> spokenFor) {
+            RowSource source,
+            RowSource.Sample sample,
+            Roles typed,
+            List<String> design,
+            List<String> spokenFor,
+            boolean asks) {
         Roles given = typed.equals(Roles.NONE) ? typed : typed.inFull(FieldNames.of(source, sample), sample);
         if (source instanceof LabelledSource labelled) {
-            return new Judged(LabelledLayout.complete(labelled, sample, given, design), List.of());
+            return new Judged(LabelledLayout.complete(labelled, sample, given, design, asks), List.of());
         }
         List<String> own = source.ownFields();
         if (given.equals(Roles.NONE) && !own.isEmpty()) {
@@ -124,7 +130,7 @@ public final class LayoutDetector {
                     List.of());
         }
         LayoutDetector detector = new LayoutDetector(sample, Place.of(source.name()), given, design);
-        Roles roles = detector.roles();
+        Roles roles = detector.roles(asks);
         if (roles.equals(Roles.NONE)) {
             detector.checkColumns(spokenFor);
         } else if (given.count() == null && design.isEmpty()) {
@@ -221,7 +227,7 @@ public final class LayoutDetector {
                 .collect(Collectors.toCollection(ArrayList::new));
     }
 
-    private Roles roles() {
+    private Roles roles(boolean asks) {
         List<FieldProfile> free = freeFields();
         String count =
                 given.count() != null || !design.isEmpty() ? given.count() : new CountField(fields, sample).take(free);
@@ -252,7 +258,7 @@ public final class LayoutDetector {
         boolean plausible =
                 count != null || free.stream().allMatch(field -> field.isCategorical() || !field.isNumeric());
         if (free.size() != open || !plausible) {
-            throw undecided();
+            throw undecided(asks);
         }
         String columns = given.columns() == null
                 ? AxisChoice.take(free, "col(umn)?s?", AxisChoice.rowsAreLast(free) ? 0 : free.size() - 1)
@@ -298,7 +304,7 @@ public final class LayoutDetector {
         return !Header.positions(List.of(field.name()), name).isEmpty();
     }
 
-    private BadInput undecided() {
+    private BadInput undecided(boolean asks) {
         List<String> names = fields.stream().map(FieldProfile::name).toList();
         for (String name : named()) {
             if (Header.positions(names, name).isEmpty() && !SurveySpec.Replicates.isPattern(name)) {
@@ -308,11 +314,22 @@ public final class LayoutDetector {
                         "Name one of them.");
             }
         }
+        if (asks) {
+            return noOutcome(place, listFields());
+        }
         return new BadInput(
                 place,
                 "Cannot tell which fields make the table. " + listFields(),
                 "Pass --outcome FIELD and --exposure FIELD, with --adjust FIELD,... for variables to hold fixed. Or pass --rows FIELD and --columns FIELD, with --layers FIELD,... for further variables and --count FIELD if a"
                         + " line stands for several cases, or --count A,B if each level of the outcome has a column of counts. For a survey, add --weight FIELD. If the file is a grid of counts, pass --grid.");
+    }
+
+    /** Asks for the outcome, with a sentence that lists what it could be, or an empty one. */
+    public static BadInput noOutcome(Place place, String choices) {
+        return new BadInput(
+                place,
+                ("The outcome is not named. " + choices).strip(),
+                "Pass --outcome FIELD, or --count A,B if each level of the outcome has a column of counts.");
     }
 
     private String listFields() {
