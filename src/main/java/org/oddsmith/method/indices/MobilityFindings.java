@@ -3,6 +3,7 @@ package org.oddsmith.method.indices;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.oddsmith.method.common.AnalysisRun;
 import org.oddsmith.method.common.Group;
 import org.oddsmith.method.common.Layers;
@@ -94,16 +95,24 @@ final class MobilityFindings {
     /** Names the ends of the order, and speaks of up and down only where the study says which end is the top. */
     private static Words directions(MobilityTable table, Function<Moves.Direction, Words> share, boolean across) {
         double[] ranks = table.moves().ranks();
-        List<String> classes = table.table().rows().levels();
         return Words.when(
                 table.hasOrder(),
                 Phrase.of("mobility.directions")
                         .with("ranked", table.ranked())
-                        .with("top", classes.get(Extremes.indexOfLargest(ranks.length, c -> -ranks[c])))
-                        .with("bottom", classes.get(Extremes.indexOfLargest(ranks.length, c -> ranks[c])))
+                        .with("top", ranked(table, Arrays.stream(ranks).min().orElseThrow()))
+                        .with("bottom", ranked(table, Arrays.stream(ranks).max().orElseThrow()))
                         .with("up", share.apply(Moves.Direction.UPWARD))
                         .with("down", share.apply(Moves.Direction.DOWNWARD))
                         .with("across", Words.when(across, share.apply(Moves.Direction.HORIZONTAL))));
+    }
+
+    /** Names every class of one rank. */
+    private static List<Phrase> ranked(MobilityTable table, double rank) {
+        List<String> classes = table.table().rows().levels();
+        return IntStream.range(0, classes.size())
+                .filter(c -> table.moves().ranks()[c] == rank)
+                .mapToObj(c -> Phrase.of("mobility.class").with("class", classes.get(c)))
+                .toList();
     }
 
     private static Phrase range(List<MobilityTable> tables, Moves.Direction direction) {

@@ -77,6 +77,10 @@ class MobilityTest {
         }
         assertThat(Computed.of("mobility, ranks: [3, 2, 1]", SMALL).words())
                 .contains("With r3 at the top and r1 at the bottom, 7.5% (15 of 200) move up");
+        assertThat(Computed.of("mobility, ranks: [1, 2, 2]", SMALL).words())
+                .contains("With r1 at the top and r2 and r3 at the bottom,");
+        assertThat(Computed.of("mobility, ranks: [1, 2, 1]", SMALL).words())
+                .contains("With r1 and r3 at the top and r2 at the bottom,");
     }
 
     @Test
