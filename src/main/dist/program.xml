@@ -50,5 +50,9 @@
     <fileSet>
       <directory>analyses</directory>
     </fileSet>
+    <!-- The manual has users copy these. -->
+    <fileSet>
+      <directory>templates</directory>
+    </fileSet>
   </fileSets>
 </component>

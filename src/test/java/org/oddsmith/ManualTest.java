@@ -112,11 +112,14 @@ class ManualTest {
 
     @ParameterizedTest
     @MethodSource("pages")
-    void linksLeadSomewhere(Path page) throws IOException {
+    void linksLeadSomewhereInACloneAndInTheZip(Path page) throws IOException {
+        String zipped = Files.readString(Path.of("src/main/dist/program.xml"));
         String prose = Files.readString(page).replaceAll("(?s)```.*?```", "");
         for (MatchResult link : LINK.matcher(prose).results().toList()) {
             Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
             assertThat(target).exists();
+            Path top = target.normalize().getName(0);
+            assertThat(zipped).as(link.group()).containsAnyOf("<directory>" + top + "<", "<source>" + top + "<");
             if (link.group(2) != null) {
                 assertThat(anchors(target)).as(link.group()).contains(link.group(2));
             }
