@@ -37,6 +37,17 @@ public record Finding(Claim claim, String tables, List<Name> summedOver, boolean
                 || (summedOver.equals(other.summedOver) && claim.isVerdictIn(other.claim));
     }
 
+    /** Returns it without an interval that one of the findings beside it gives in full. */
+    public Finding beside(List<Finding> others) {
+        Claim shorter = claim;
+        for (Finding other : others) {
+            if (tables.equals(other.tables) && summedOver.equals(other.summedOver)) {
+                shorter = shorter.leavingTo(other.claim);
+            }
+        }
+        return new Finding(shorter, tables, summedOver, collapsed, borrowed);
+    }
+
     public Text text() {
         return Wording.sentence(sentence());
     }

@@ -57,7 +57,10 @@ public record Section(
                 .sorted(Comparator.comparing(Finding::topic))
                 .limit(MOST_FINDINGS)
                 .toList();
-        return own.stream().filter(best::contains).map(Finding::text).toList();
+        return own.stream()
+                .filter(best::contains)
+                .map(finding -> finding.beside(best).text())
+                .toList();
     }
 
     public List<Text> cautions() {

@@ -259,7 +259,7 @@ final class LeadingTable {
         for (int l = 0; l < lines.size(); l++) {
             String name = term.hasLevels()
                     ? lines.get(l).label() + reference
-                    : "per " + term.first().step();
+                    : term.first().per();
             Text heading = Text.plain(term.isMain() ? term.first().label() : term.label());
             if (withCrude) {
                 heading = Text.of("{}: {}", heading, name);

@@ -1,6 +1,7 @@
 package org.oddsmith.result.claim;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -110,6 +111,18 @@ public record Claim(
                 && other.carriesVerdict()
                 && place.equals(other.place)
                 && adjustedFor.equals(other.adjustedFor);
+    }
+
+    /** Returns a verdict of no evidence without the range that the data allow, if another claim gives that interval. */
+    public Claim leavingTo(Claim other) {
+        boolean given = wording.slots().get("allowed") instanceof Claim range
+                && range.estimate != null
+                && other.estimate != null
+                && range.estimate.agreesWith(other.estimate)
+                && Objects.equals(range.comparison, other.comparison)
+                && range.adjustedFor.equals(other.adjustedFor)
+                && place.equals(other.place);
+        return given ? with("allowed", NONE) : this;
     }
 
     /** Two methods may single out one comparison. Its interval, and how it was chosen, only qualify it. */

@@ -8,9 +8,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.oddsmith.result.DataRecord;
 import org.oddsmith.result.Finding;
 import org.oddsmith.result.Section;
+import org.oddsmith.result.Sheet;
 import org.oddsmith.result.Wording;
 import org.oddsmith.result.claim.Claim;
 import org.oddsmith.result.claim.Phrase;
@@ -65,13 +68,20 @@ final class Opening {
         if (answer && bySubject.values().stream().flatMap(List::stream).anyMatch(Opening::isPlain)) {
             bySubject.values().forEach(all -> all.removeIf(each -> !isPlain(each)));
         }
-        for (Candidate chosen : choose(
-                bySubject.values().stream()
-                        .map(all -> withoutRepeats(rank(all)))
-                        .map(ranked -> bySubject.size() > 2 ? withoutBareVerdict(ranked) : ranked)
-                        .toList(),
-                answer ? MOST_IN_AN_ANSWER : MOST_FINDINGS)) {
-            Finding finding = chosen.finding();
+        List<List<Candidate>> offered = new ArrayList<>();
+        List<Finding> said = new ArrayList<>();
+        for (List<Candidate> all : bySubject.values()) {
+            List<Candidate> ranked = rank(all);
+            List<Candidate> fresh = withoutRepeats(ranked).stream()
+                    .filter(each -> said.stream().noneMatch(earlier -> isSaid(report, each.finding(), earlier)))
+                    .toList();
+            offered.add(bySubject.size() > 2 ? withoutBareVerdict(fresh) : fresh);
+            ranked.forEach(each -> said.add(each.finding()));
+        }
+        List<Candidate> opening = choose(offered, answer ? MOST_IN_AN_ANSWER : MOST_FINDINGS);
+        for (Candidate chosen : opening) {
+            Finding finding = chosen.finding()
+                    .beside(opening.stream().map(Candidate::finding).toList());
             add(
                     findings,
                     report.data().size() > 1
@@ -88,6 +98,36 @@ final class Opening {
                 List.of(),
                 warned.subList(0, shown),
                 warned.subList(shown, warned.size()));
+    }
+
+    /** A study may declare the same counts twice, as it does to give them other scores. They need one verdict. */
+    private static boolean isSaid(StudyReport report, Finding finding, Finding earlier) {
+        boolean alike = finding.repeats(earlier)
+                || (finding.topic().isClearVerdict()
+                        && earlier.topic().isClearVerdict()
+                        && finding.summedOver().equals(earlier.summedOver()));
+        return alike
+                && contents(report, finding)
+                        .filter(same -> contents(report, earlier).equals(Optional.of(same)))
+                        .isPresent();
+    }
+
+    private record Contents(List<String> labels, List<Double> counts) {}
+
+    /** Returns what a finding's table holds, if it is of one table whose counts are shown. */
+    private static Optional<Contents> contents(StudyReport report, Finding finding) {
+        return report.data().stream()
+                .filter(table ->
+                        table.name().equals(finding.tables()) && !table.counts().isEmpty())
+                .findFirst()
+                .map(table -> new Contents(
+                        table.axes().stream().map(DataRecord.AxisRecord::label).toList(),
+                        table.counts().stream().flatMap(Opening::cells).toList()));
+    }
+
+    private static Stream<Double> cells(Sheet sheet) {
+        return IntStream.range(0, sheet.rowCount() * sheet.columnCount())
+                .mapToObj(cell -> sheet.value(cell / sheet.columnCount(), cell % sheet.columnCount()));
     }
 
     /** Returns one table's findings that may open the page, the best first. */
@@ -118,7 +158,10 @@ final class Opening {
                     each.finding().collapsed() && !sorted.get(0).finding().collapsed();
             boolean conflicts =
                     doubt.isPresent() && (aside || each.finding().claim().conflictsWith(doubt.get()));
+            // Two answers of one case are bound to go together.
+            boolean idle = each.topic().isClearVerdict() && answered.contains(Topic.PAIRS);
             boolean allowed = !conflicts
+                    && !idle
                     && ranked.stream().noneMatch(earlier -> each.finding().repeats(earlier.finding()));
             if (allowed && (question == Topic.TECHNICAL ? !introduced : answered.add(question))) {
                 ranked.add(each);

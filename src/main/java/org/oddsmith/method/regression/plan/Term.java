@@ -65,7 +65,7 @@ public record Term(List<Variable> variables, boolean diagonal) {
         return diagonal
                 ? "Same " + first().label() + " and " + variables.get(1).label()
                 : variables.stream()
-                        .map(each -> each.isFactor() ? each.label() : each.label() + ", per " + each.step())
+                        .map(each -> each.isFactor() ? each.label() : each.label() + ", " + each.per())
                         .collect(Collectors.joining(" × "));
     }
 

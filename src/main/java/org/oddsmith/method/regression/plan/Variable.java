@@ -174,6 +174,11 @@ public record Variable(Column column, Predictor predictor, List<String> levels, 
                 : hasGivenScores() ? "point of its score" : "level";
     }
 
+    /** Returns "per 10", or "per unit" where the step is 1. */
+    public String per() {
+        return "per " + (column instanceof Measurement number && number.per() == 1 ? "unit" : step());
+    }
+
     /** Returns "for each 10 more of age". */
     public Phrase perStep() {
         return Phrase.of("regression.per")
