@@ -126,6 +126,14 @@ class CountsBesideTest {
         assertThat(problems.all().toString()).contains("Cannot tell", "--count A,B");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"", "--outcome Yes --exposure sex"})
+    void aLineOfTotalsDoesNotHideTheCounts(String flags) throws IOException {
+        String text = "No,Yes,sex,area\n84,20,m,A\n69,29,f,A\n67,24,m,B\n100,21,f,B\n320,94,Total,\n";
+
+        assertThat(draft(text, flags).orElseThrow().table().table().total()).isEqualTo(320 + 94);
+    }
+
     @Test
     void countsThatOnlyTheirPlaceSuggestsGetAWarning() throws IOException {
         assertThat(draft(file("sex,area,income,Right", 60), "--outcome income --exposure sex")

@@ -39,7 +39,8 @@ public final class Cells {
     }
 
     /** Looks for the columns after the labels, then before them, and then among them. */
-    static Optional<Cells> of(List<FieldProfile> fields) {
+    static Optional<Cells> of(List<FieldProfile> whole) {
+        List<FieldProfile> fields = withoutTotal(whole);
         // After the labels, or beside its opposite, "No" heads counts, though they may all differ as an id's numbers
         // do.
         boolean opposed = fields.stream().anyMatch(field -> field.name().matches("(?i)yes|controls?"));
@@ -58,6 +59,21 @@ public final class Cells {
         return Stream.of(file, backwards, sorted)
                 .flatMap(order -> labelsFirst(order, numbers, file).stream())
                 .findFirst();
+    }
+
+    /** A last line of totals is no cell, and must not hide that the others are. */
+    private static List<FieldProfile> withoutTotal(List<FieldProfile> fields) {
+        int end = fields.isEmpty() ? 0 : fields.get(0).values().size() - 1;
+        boolean total = end > 0
+                && fields.stream()
+                        .anyMatch(field -> Vocabulary.isTotal(field.values().get(end))
+                                && field.values().indexOf(field.values().get(end)) == end);
+        return total
+                ? fields.stream()
+                        .map(field ->
+                                FieldProfile.of(field.name(), field.values().subList(0, end)))
+                        .toList()
+                : fields;
     }
 
     private static Optional<Cells> labelsFirst(
