@@ -138,8 +138,6 @@ final class ReplicateSpread implements Spread {
                 + ": " + spec.type().words()
                 + (spec.type() == SurveySpec.Type.FAY ? " with a coefficient of " + Sentences.digits(spec.rho()) : "")
                 + (Double.isNaN(spec.scale()) ? "" : ", with a scale of " + Sentences.digits(spec.scale()))
-                + (spec.mse() ? ", about the full sample's estimate." : ".")
-                + " Rates, ratios, coefficients and indices are not estimated again in each replicate: their errors"
-                + " apply the replicates to a linear approximation.";
+                + (spec.mse() ? ", about the full sample's estimate." : ".");
     }
 }

@@ -192,7 +192,10 @@ public final class SurveyTally {
                     "By this design the table has no sampling error at all, so nothing can be tested.",
                     "Check the fields of the design. If the whole population was counted, remove 'population'.");
         }
-        return new Survey(description(outcome), outcome.covariance(), unweighted, df);
+        String linear = spec.replicates() == null
+                ? ""
+                : " The replicates give the errors of the shares, from which all others follow by a linear approximation.";
+        return new Survey(description(outcome) + linear, outcome.covariance(), unweighted, df);
     }
 
     /** What a design is for cases that were all added to one cell. The two arrays are those of {@link CaseDesign}. */

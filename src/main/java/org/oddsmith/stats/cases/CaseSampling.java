@@ -15,8 +15,6 @@ import org.oddsmith.table.cases.Cases;
 
 /** Some cases, and how sums over them vary. It is to cases what a {@link Sampling} is to a table. */
 public record CaseSampling(Cases cases) {
-    /** A replicate that keeps less than this share of a denominator has none of its cases, and says nothing of it. */
-    private static final double EMPTIED = 1e-6;
 
     /** What one unit of a row's weight adds to some estimates, to first order. */
     @FunctionalInterface
@@ -46,25 +44,31 @@ public record CaseSampling(Cases cases) {
     }
 
     /**
-     * The same for ratios of sums, such as means and shares, which each replicate gives exactly. To first order alone,
-     * a jackknife of a few unequal clusters would find errors that are too small.
+     * The same for ratios of sums, such as means and shares, which each replicate gives exactly.
      *
      * @param ofBase what a unit of weight adds to each denominator, as a share of it
      */
     public JointEstimate ratios(double[] values, Influence influence, Influence ofBase) {
-        if (!(cases.design() instanceof CaseDesign.Replicates design)) {
-            return estimate(values, influence);
-        }
-        double[][] changes = deviations(values.length, design, influence);
-        double[][] growth = deviations(values.length, design, ofBase);
-        for (int r = 0; r < changes.length; r++) {
-            for (int s = 0; s < values.length; s++) {
-                changes[r][s] = 1 + growth[r][s] > EMPTIED ? changes[r][s] / (1 + growth[r][s]) : 0;
-            }
-        }
-        double[][] sum = PivotedCholesky.triangle(values.length);
-        addReplicates(sum, design, changes);
-        return JointEstimate.of(values, sum, df());
+        return replicas()
+                .map(replicas -> {
+                    double[][] changes = replicas.changes(values.length, influence);
+                    double[][] growth = replicas.changes(values.length, ofBase);
+                    return JointEstimate.of(
+                            values,
+                            replicas.covariance(r -> IntStream.range(0, values.length)
+                                    .mapToDouble(s -> 1 + growth[r][s] > Replicas.EMPTIED
+                                            ? changes[r][s] / (1 + growth[r][s])
+                                            : 0)
+                                    .toArray()),
+                            df());
+                })
+                .orElseGet(() -> estimate(values, influence));
+    }
+
+    public Optional<Replicas> replicas() {
+        return cases.design() instanceof CaseDesign.Replicates design
+                ? Optional.of(new Replicas(cases, design))
+                : Optional.empty();
     }
 
     /** Returns the lower triangle of the covariance of the weighted sums of the influences. */
@@ -74,7 +78,9 @@ public record CaseSampling(Cases cases) {
         if (design instanceof CaseDesign.Clusters clusters) {
             addClusters(sum, clusters, influence);
         } else if (design instanceof CaseDesign.Replicates replicates) {
-            addReplicates(sum, replicates, deviations(size, replicates, influence));
+            Replicas replicas = new Replicas(cases, replicates);
+            double[][] changes = replicas.changes(size, influence);
+            return replicas.covariance(r -> changes[r]);
         } else {
             double[] one = new double[size];
             for (int row = 0; row < cases.rows(); row++) {
@@ -165,43 +171,7 @@ public record CaseSampling(Cases cases) {
         }
     }
 
-    private static int[] used(CaseDesign.Replicates design) {
-        return IntStream.range(0, design.factors().length)
-                .filter(r -> design.factors()[r] > 0)
-                .toArray();
-    }
-
-    /** Returns how far each replicate that is used moves the weighted sums of the influences. */
-    private double[][] deviations(int size, CaseDesign.Replicates design, Influence influence) {
-        int[] used = used(design);
-        double[] one = new double[size];
-        double[][] deviations = new double[used.length][size];
-        for (int row = 0; row < cases.rows(); row++) {
-            if (influence.of(row, one)) {
-                // Rounded as the replicates are, so that one which leaves a weight alone changes nothing.
-                double weight = (float) cases.rawWeight(row);
-                for (int r = 0; r < used.length; r++) {
-                    Matrices.addScaled(
-                            deviations[r], cases.weightScale() * (design.weights()[row][used[r]] - weight), one);
-                }
-            }
-        }
-        return deviations;
-    }
-
-    private static void addReplicates(double[][] sum, CaseDesign.Replicates design, double[][] deviations) {
-        int[] used = used(design);
-        double[] centre = new double[sum.length];
-        for (int r = 0; !design.mse() && r < used.length; r++) {
-            Matrices.addScaled(centre, 1.0 / used.length, deviations[r]);
-        }
-        for (int r = 0; r < used.length; r++) {
-            Matrices.addScaled(deviations[r], -1, centre);
-            addSquare(sum, design.factors()[used[r]], deviations[r]);
-        }
-    }
-
-    private static void addSquare(double[][] triangle, double times, double[] vector) {
+    static void addSquare(double[][] triangle, double times, double[] vector) {
         for (int i = 0; i < vector.length; i++) {
             double factor = times * vector[i];
             for (int j = 0; factor != 0 && j <= i; j++) {

@@ -6,8 +6,10 @@ import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.oddsmith.stats.Distributions;
 import org.oddsmith.stats.Significance;
 import org.oddsmith.stats.cases.CaseSampling;
+import org.oddsmith.stats.cases.Replicas;
 import org.oddsmith.stats.linear.Matrices;
 import org.oddsmith.stats.linear.PivotedCholesky;
 import org.oddsmith.stats.resample.Interval;
@@ -16,7 +18,7 @@ import org.oddsmith.table.cases.Cases;
 
 /**
  * Rates with their intervals, each list having one for every group and a last for all. Events are Poisson counts in a fixed
- * time, which allows exact limits. Under a design both vary, and every interval is that of the delta method.
+ * time, which allows exact limits. Under a design both vary, and every interval comes from a standard error.
  */
 public final class RateEstimates {
     /** A number that the cells give for each group. */
@@ -30,6 +32,9 @@ public final class RateEstimates {
     private final RateCells seen;
     private final RateCells cells;
     private final JointEstimate totals;
+
+    /** The totals in each replicate, where a survey has them. */
+    private final List<RateCells> replicates;
 
     /** {@code cell} gives a row's position by group and stratum, or −1. */
     public RateEstimates(
@@ -51,16 +56,27 @@ public final class RateEstimates {
         }
         seen = RateCells.of(counted, strata);
         cells = RateCells.of(weighted, strata);
-        totals = sampling.simply(() -> poisson(weighted))
-                .orElseGet(() -> sampling.estimate(weighted, (row, into) -> {
-                    int at = cell.applyAsInt(row);
-                    if (at >= 0) {
-                        Arrays.fill(into, 0);
-                        into[at] = events[row];
-                        into[size + at] = time[row];
-                    }
-                    return at >= 0;
-                }));
+        CaseSampling.Influence influence = (row, into) -> {
+            int at = cell.applyAsInt(row);
+            if (at >= 0) {
+                Arrays.fill(into, 0);
+                into[at] = events[row];
+                into[size + at] = time[row];
+            }
+            return at >= 0;
+        };
+        totals = sampling.simply(() -> poisson(weighted)).orElseGet(() -> sampling.estimate(weighted, influence));
+        replicates = sampling.replicas().stream()
+                .flatMap(replicas -> Arrays.stream(replicas.changes(weighted.length, influence)))
+                .map(change -> RateCells.of(moved(weighted, change), strata))
+                .toList();
+    }
+
+    private static double[] moved(double[] totals, double[] change) {
+        return IntStream.range(0, totals.length)
+                .mapToDouble(at ->
+                        Math.abs(totals[at] + change[at]) > Replicas.EMPTIED * totals[at] ? totals[at] + change[at] : 0)
+                .toArray();
     }
 
     private static JointEstimate poisson(double[] totals) {
@@ -128,15 +144,15 @@ public final class RateEstimates {
     }
 
     public List<Interval> gaps(int reference) {
-        return byDelta((each, group) -> each.crude(group) - each.crude(reference));
+        return byError((each, group) -> each.crude(group) - each.crude(reference));
     }
 
     public List<Interval> gapsFromComposition(int reference) {
-        return byDelta((each, group) -> each.composition(group, reference));
+        return byError((each, group) -> each.composition(group, reference));
     }
 
     public List<Interval> gapsFromRates(int reference) {
-        return byDelta((each, group) -> each.crude(group) - each.crude(reference) - each.composition(group, reference));
+        return byError((each, group) -> each.crude(group) - each.crude(reference) - each.composition(group, reference));
     }
 
     /** Tests that the groups have one rate, within each stratum or with the strata summed, by their events less the expected. */
@@ -191,23 +207,49 @@ public final class RateEstimates {
     }
 
     private List<Interval> byLogs(Index index) {
-        List<Interval> logs = byDelta((each, group) -> StrictMath.log(index.of(each, group)));
-        return groups().mapToObj(group ->
-                        logs.get(group).hasLimits() ? logs.get(group).exp() : Interval.bare(index.of(cells, group)))
+        List<Interval> plain = byError(index);
+        double critical = Distributions.critical(level, sampling.df());
+        return plain.stream()
+                .map(each -> each.hasLimits() && each.value() > 0
+                        ? Interval.normal(StrictMath.log(each.value()), each.se() / each.value(), critical)
+                                .exp()
+                        : Interval.bare(each.value()))
                 .toList();
     }
 
     /** What does not vary gets no limits, as with a group that lies in one cluster. */
-    private List<Interval> byDelta(Index index) {
-        return totals
-                .map(values -> {
-                    RateCells each = RateCells.of(values, strata);
-                    return groups().mapToDouble(group -> index.of(each, group)).toArray();
-                })
-                .intervals(level)
-                .stream()
-                .map(each -> each.se() > 1e-8 * Math.abs(each.value()) ? each : Interval.bare(each.value()))
+    private List<Interval> byError(Index index) {
+        JointEstimate linear = totals.map(values -> ofGroups(index, RateCells.of(values, strata)));
+        double[] values = linear.values();
+        double[] errors = sampling.replicas()
+                .map(replicas -> replicated(replicas, index, linear))
+                .orElseGet(linear::errors);
+        double critical = Distributions.critical(level, sampling.df());
+        return groups().mapToObj(group -> errors[group] > 1e-8 * Math.abs(values[group])
+                        ? Interval.normal(values[group], errors[group], critical)
+                        : Interval.bare(values[group]))
                 .toList();
+    }
+
+    /** A replicate that lacks the time or the events of some cell may leave an index undefined, and then the linear errors must do. */
+    private double[] replicated(Replicas replicas, Index index, JointEstimate linear) {
+        double[] values = linear.values();
+        double[][] covariance = replicas.covariance(r -> {
+            double[] change = ofGroups(index, replicates.get(r));
+            Matrices.addScaled(change, -1, values);
+            return change;
+        });
+        double[] errors = linear.errors();
+        Arrays.setAll(
+                errors,
+                group -> Double.isFinite(covariance[group][group])
+                        ? Math.sqrt(covariance[group][group])
+                        : errors[group]);
+        return errors;
+    }
+
+    private double[] ofGroups(Index index, RateCells each) {
+        return groups().mapToDouble(group -> index.of(each, group)).toArray();
     }
 
     private IntStream groups() {

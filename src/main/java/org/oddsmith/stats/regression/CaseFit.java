@@ -5,11 +5,14 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.oddsmith.stats.Distributions;
 import org.oddsmith.stats.Roots;
 import org.oddsmith.stats.Significance;
+import org.oddsmith.stats.cases.CaseSampling;
+import org.oddsmith.stats.cases.Replicas;
 import org.oddsmith.stats.linear.Matrices;
 import org.oddsmith.stats.linear.PivotedCholesky;
 import org.oddsmith.stats.resample.Interval;
@@ -88,21 +91,39 @@ public final class CaseFit {
     }
 
     private double[][] sandwich() {
-        double[][] meat = model.regressor.errors() == Regressor.Errors.TRIALS
-                ? ((SeparateCases) model.surface).spreadOfTrials(theta)
-                : spreadOfScores();
-        double[][] sandwich = Matrices.times(inverse, Matrices.times(meat, inverse));
+        double[][] sandwich = model.regressor
+                .sampling()
+                .replicas()
+                .map(this::replicated)
+                .orElseGet(() -> Matrices.times(inverse, Matrices.times(meat(), inverse)));
         // Cases that all have one outcome leave no residuals, and the sandwich would take that for certainty.
         diverging.stream().forEach(at -> sandwich[at][at] = Math.max(sandwich[at][at], inverse[at][at]));
         return sandwich;
     }
 
-    private double[][] spreadOfScores() {
+    private double[][] meat() {
+        return model.regressor.errors() == Regressor.Errors.TRIALS
+                ? ((SeparateCases) model.surface).spreadOfTrials(theta)
+                : whole(model.regressor.sampling().covariance(theta.length, scores()));
+    }
+
+    /** A replicate in which the model has no fit of its own, as where it loses a level, moves it by one of Newton's steps. */
+    private double[][] replicated(Replicas replicas) {
+        double[][] scores = replicas.changes(theta.length, scores());
+        return whole(replicas.covariance(r -> {
+            double[] step = Matrices.combine(scores[r], inverse);
+            Optional<double[]> own = isPenalized() ? Optional.empty() : model.refit(replicas.cases(r), theta);
+            own.ifPresent(peak -> Matrices.addScaled(peak, -1, theta));
+            return own.orElse(step);
+        }));
+    }
+
+    private CaseSampling.Influence scores() {
         Responses responses = model.regressor.responses();
         SparseRow row = new SparseRow(equations(), theta);
         double[] score = new double[row.eta.length];
         double[] unused = new double[score.length * score.length];
-        double[][] lower = model.regressor.sampling().covariance(theta.length, (at, into) -> {
+        return (at, into) -> {
             if (!responses.used().get(at)) {
                 return false;
             }
@@ -111,8 +132,11 @@ public final class CaseFit {
             Arrays.fill(into, 0);
             row.addTo(into, responses.size().applyAsDouble(at), score);
             return true;
-        });
-        double[][] whole = new double[theta.length][theta.length];
+        };
+    }
+
+    private static double[][] whole(double[][] lower) {
+        double[][] whole = new double[lower.length][lower.length];
         for (int i = 0; i < whole.length; i++) {
             for (int j = 0; j < whole.length; j++) {
                 whole[i][j] = lower[Math.max(i, j)][Math.min(i, j)];

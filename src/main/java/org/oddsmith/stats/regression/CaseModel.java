@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.Optional;
 import org.oddsmith.stats.linear.Matrices;
 import org.oddsmith.stats.linear.PivotedCholesky;
+import org.oddsmith.table.cases.Cases;
 
 /** A model on its cases, ready to be fitted. */
 public final class CaseModel {
@@ -93,6 +94,33 @@ public final class CaseModel {
         return new CaseFit(this, penalized.climb(equations.uneven(start)), diverging, peak.deviance());
     }
 
+    /** Returns the coefficients for the same rows under other weights, unless one of them is then undecided or infinite. */
+    Optional<double[]> refit(Cases reweighted, double[] near) {
+        Responses responses = regressor.responses().reweighted(reweighted);
+        if (responses.used().isEmpty() || !equations.isLinear()) {
+            return Optional.empty();
+        }
+        Surface other = SeparateCases.of(
+                Patterns.of(responses, equations.predictors(), equations.count()), equations, regressor.family());
+        Ascent.Spot peak = new Ascent(other, identification.free(), nearly()).climb(near);
+        if (!isPeak(peak)) {
+            return Optional.empty();
+        }
+        double[] closer = peak.parameters().clone();
+        Matrices.addScaled(closer, 1, peak.step());
+        return Optional.of(closer);
+    }
+
+    /** Returns whether a climb has decided every coefficient, and none is on its way to infinity. */
+    private boolean isPeak(Ascent.Spot end) {
+        int[] free = identification.free();
+        return Double.isFinite(end.deviance())
+                && PivotedCholesky.of(Ascent.part(end.sums().information(), free), Ascent.SINGULAR)
+                                .rank()
+                        == free.length
+                && Arrays.stream(end.step()).allMatch(change -> Math.abs(change) < STILL_MOVING);
+    }
+
     /** Fits a sample of the rows, and goes on by its information, which is most of the work of a pass over all. */
     private Optional<double[]> headStart(int[] free) {
         if (!(surface instanceof SeparateCases all) || all.rows() < MANY_ROWS || !equations.isLinear()) {
@@ -102,8 +130,7 @@ public final class CaseModel {
         Ascent.Spot rough = new Ascent(sample, free, nearly()).climb(start);
         double[][] information = rough.sums().information();
         // A rare level may be absent from the sample, or separated there.
-        if (PivotedCholesky.of(Ascent.part(information, free), Ascent.SINGULAR).rank() < free.length
-                || !Arrays.stream(rough.step()).allMatch(change -> Math.abs(change) < STILL_MOVING)) {
+        if (!isPeak(rough)) {
             return Optional.empty();
         }
         Ascent.Spot near =

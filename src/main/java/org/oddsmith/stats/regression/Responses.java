@@ -49,6 +49,11 @@ public final class Responses {
         return new Responses(cases, fewer, outcome, size);
     }
 
+    /** Returns those of its rows that have a weight among the same cases weighted otherwise. */
+    Responses reweighted(Cases others) {
+        return new Responses(others, used, outcome, size).where(row -> others.weight(row) != 0);
+    }
+
     /** Returns each row as a pattern of its own, with its part in the likelihood. All models of these rows share them. */
     Patterns singly() {
         return singly.get();

@@ -43,6 +43,11 @@ public final class Cases {
         return new Cases(name, rows, others, counts, weights, design);
     }
 
+    /** Returns the same survey's cases with other weights. */
+    public Cases weighted(double[] others) {
+        return new Cases(name, rows, columns, counts, others, design);
+    }
+
     public String name() {
         return name;
     }
