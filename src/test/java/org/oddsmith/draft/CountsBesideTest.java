@@ -126,6 +126,15 @@ class CountsBesideTest {
         assertThat(problems.all().toString()).contains("Cannot tell", "--count A,B");
     }
 
+    @Test
+    void yBesideNMayBeEventsOutOfTrialsUnlessNIsSomewhereTheSmaller() throws IOException {
+        String trials = "y,n,sex,area\n17,24,m,A\n29,29,f,A\n1,12,m,B\n15,16,f,B\n";
+        String answers = trials.replace("29,29", "31,29");
+
+        assertThat(draft(trials, "")).isEmpty();
+        assertThat(draft(answers, "").orElseThrow().table().table().total()).isEqualTo(64 + 81);
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"", "--outcome Yes --exposure sex"})
     void aLineOfTotalsDoesNotHideTheCounts(String flags) throws IOException {

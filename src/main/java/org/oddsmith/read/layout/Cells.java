@@ -119,8 +119,22 @@ public final class Cells {
     /** Returns whether the heads settle that the columns count the levels of an outcome, as Yes and No do. */
     public boolean areNamedAsLevels() {
         return ((has(EVENTS) && has(NON_EVENTS)) || (has(CASES) && has(CONTROLS)))
-                && columns.stream().noneMatch(Cells::isOtherMeasure)
+                && columns.stream().noneMatch(field -> isOtherMeasure(field) || mayCountAll(field))
                 && (columns.size() == 2 || (countLevels() && columns.stream().noneMatch(Cells::isCoded)));
+    }
+
+    /** Beside y, the head n is as often the number of trials as "no", unless it is the smaller on some line. */
+    private boolean mayCountAll(FieldProfile column) {
+        return Vocabulary.isCount(column.name())
+                && IntStream.range(0, column.values().size())
+                        .allMatch(
+                                line -> columns.stream().allMatch(other -> count(other, line) <= count(column, line)));
+    }
+
+    private static double count(FieldProfile column, int line) {
+        return CountText.parse(column.values().get(line))
+                .map(Number::doubleValue)
+                .orElse(0.0);
     }
 
     private boolean has(WordList heads) {
