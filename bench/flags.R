@@ -4,12 +4,13 @@ java_settings <- c(
   "Any class-data archive" = "-Xshare:off",
   "The serial collector" = "-XX:+UseG1GC",
   "Later optimising" = paste(
+    "-XX:Tier3InvocationThreshold=200 -XX:Tier3MinInvocationThreshold=100 -XX:Tier3CompileThreshold=2000",
     "-XX:Tier4InvocationThreshold=5000 -XX:Tier4MinInvocationThreshold=600",
     "-XX:Tier4CompileThreshold=15000 -XX:Tier4BackEdgeThreshold=40000"
   ),
   "Less profiling" = paste(
     "-XX:+C1ProfileBranches -XX:+C1ProfileCalls -XX:+C1ProfileVirtualCalls",
-    "-XX:+C1ProfileInlinedCalls -XX:+C1ProfileCheckcasts"
+    "-XX:+C1ProfileInlinedCalls -XX:+C1ProfileCheckcasts -XX:TypeProfileLevel=111"
   ),
   "Early checksums" = "-XX:CompileCommand=CompileThresholdScaling,sun.security.provider.SHA2::implCompress,1.0",
   "A small young generation" = "-XX:NewRatio=2",
