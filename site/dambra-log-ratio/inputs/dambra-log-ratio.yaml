@@ -28,6 +28,8 @@ text: |
   reversed and the singular values shared between rows and columns, the error is
   {{weighted/health/check/distance-error}}.
 
+outcome: Mental health
+
 tables:
   health:
     title: Mental health and parents’ socio-economic status, Midtown Manhattan
