@@ -59,7 +59,8 @@ final class Prelinker implements Opcodes {
         Path jar = Path.of(arguments[0]);
         Path next = jar.resolveSibling(jar.getFileName() + ".part");
         try (ZipFile in = new ZipFile(jar.toFile());
-                URLClassLoader loader = new URLClassLoader(new URL[] {jar.toUri().toURL()});
+                URLClassLoader loader =
+                        new URLClassLoader(new URL[] {jar.toUri().toURL()});
                 ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(next))) {
             new Prelinker().rewrite(in, out, loader);
         }
