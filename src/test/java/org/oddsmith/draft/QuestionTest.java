@@ -88,7 +88,7 @@ class QuestionTest {
                 "codes | --ordered-rows | rises along site | no clear",
                 "scale | | 25.0% (10 of 40) at jamais~75.0% (30 of 40) at souvent |",
                 "twice | | b is Yes for 55.6% (30 of 54) | matched",
-                "twice | --kind pairs | 4.00 times as high for a as for b | 0.25~are associated",
+                "twice | --kind pairs | 4.00 times as high for a as for b | 0.25~are associated~kappa",
                 "raters | --kind raters | 60.0% (60 of 100)~kappa~40.0% (40 of 100) for Row rater |",
                 "raters | --kind mobility | 40.0% (40 of 100) change class | kappa",
                 "moves | | taken as impossible~on 5 df~75.0% (60 of 80) |",

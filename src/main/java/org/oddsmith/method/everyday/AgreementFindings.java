@@ -41,9 +41,8 @@ final class AgreementFindings {
         Question question = Question.of(analysis);
         boolean pairs = question.kind() == StudyKind.PAIRS;
         boolean declared = pairs || question.kind() == StudyKind.RATERS;
-        // That the two of a pair are alike is no news, so it follows what changed.
-        Topic likeness =
-                pairs ? Topic.AGREEMENT : declared ? Topic.PAIRS : all.size() == 1 ? Topic.AGREEMENT : Topic.SIZE;
+        // That the two of a pair are alike is no news.
+        Topic likeness = pairs ? Topic.LOCAL : declared ? Topic.PAIRS : all.size() == 1 ? Topic.AGREEMENT : Topic.SIZE;
         if (!declared && all.stream().noneMatch(ratings -> judgement.isClear(ratings.group()))) {
             judgement.decline(analysis, Phrase.of("agreement.declined"));
         } else if (all.size() == 1) {

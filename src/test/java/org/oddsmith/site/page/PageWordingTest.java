@@ -22,15 +22,13 @@ class PageWordingTest {
     Path folder;
 
     @Test
-    void pairsGetKappaAndNoVerdict() throws IOException {
+    void pairsGetTheirChangeAndNoVerdict() throws IOException {
         assertThat(findings("""
                         kind: pairs
                         tables:
                           panel: {rows: {levels: [a, b]}, columns: {levels: [a, b]}, counts: [[794, 150], [86, 570]]}
                         analyses: [{method: agreement}]
-                        """))
-                .contains("McNemar", "matched odds ratio", "kappa of 0.700")
-                .doesNotContain("are associated");
+                        """)).contains("McNemar", "matched odds ratio").doesNotContain("are associated", "kappa");
     }
 
     @ParameterizedTest
@@ -80,7 +78,7 @@ class PageWordingTest {
     }
 
     @Test
-    void theMethodsSayThatReplicatesAreLinearized() throws IOException {
+    void theMethodsSayThatATablesReplicatesAreLinearized() throws IOException {
         Files.writeString(
                 folder.resolve("made-up.csv"),
                 IntStream.range(0, 60)
@@ -89,10 +87,10 @@ class PageWordingTest {
                         .collect(Collectors.joining("\n", "ill,group,w,rw1,rw2,rw3\n", "\n")));
 
         assertThat(page("""
-                        cases:
-                          sample: {file: made-up.csv, weight: w, design: {replicates: "rw*", type: JK1}}
-                        analyses: [{method: regression, outcome: ill, exposure: group}]
-                        """).text()).contains("are not estimated again in each replicate");
+                        tables:
+                          sample: {file: made-up.csv, rows: group, columns: ill, weight: w, design: {replicates: "rw*", type: JK1}}
+                        analyses: [{method: overview}]
+                        """).text()).contains("by a linear approximation");
     }
 
     private String findings(String study) throws IOException {
