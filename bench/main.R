@@ -22,6 +22,7 @@ if (is.na(runs) || runs < 1 || !all(arguments %in% jobs)) {
 if (length(arguments) > 0) jobs <- arguments
 
 describe_machine(runs)
+ticks <- processor_ticks()
 chosen <- intersect(names(contests), jobs)
 if (length(chosen) > 0) print_table(lapply(chosen, run_contest, runs))
 if ("earlier" %in% jobs) print_table(earlier_rows(runs))
@@ -29,3 +30,4 @@ if ("installed" %in% jobs) print_table(installed_rows(runs))
 if ("growth" %in% jobs) print_table(growth_rows(runs))
 if ("methods" %in% jobs) print_table(method_rows(runs))
 if ("flags" %in% jobs) print_table(flag_rows(runs))
+describe_stolen(ticks)

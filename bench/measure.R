@@ -52,3 +52,11 @@ describe_machine <- function(runs) {
     scan("/proc/loadavg", "", n = 1, quiet = TRUE), runs
   ))
 }
+
+# A virtual machine's host may take its cores away, which costs a program with several threads most.
+processor_ticks <- function() as.numeric(strsplit(readLines("/proc/stat", 1), " +")[[1]][2:9])
+
+describe_stolen <- function(before) {
+  ticks <- processor_ticks() - before
+  cat(sprintf("\nThe host took %.0f%% of the processors' time.\n", 100 * ticks[8] / sum(ticks)))
+}
