@@ -1,6 +1,8 @@
 package org.oddsmith.language;
 
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.oddsmith.base.Resources;
@@ -10,6 +12,12 @@ import org.oddsmith.base.Resources;
  * and one that starts with # is a comment. The file is read on first use, so a constant costs nothing at start-up.
  */
 public final class WordList {
+    private static final int MOST_JUDGED = 1 << 10;
+    private static final int LONGEST_JUDGED = 100;
+
+    /** A file repeats its labels on line after line. */
+    private final Map<String, Boolean> judged = new ConcurrentHashMap<>();
+
     private final String name;
     private volatile @Nullable Pattern pattern;
 
@@ -23,7 +31,17 @@ public final class WordList {
 
     /** Returns whether the whole text is on the list, in upper or lower case. */
     public boolean matches(String text) {
-        return pattern().matcher(text).matches();
+        Boolean known = judged.get(text);
+        if (known == null) {
+            known = pattern().matcher(text).matches();
+            if (judged.size() >= MOST_JUDGED) {
+                judged.clear();
+            }
+            if (text.length() <= LONGEST_JUDGED) {
+                judged.put(text, known);
+            }
+        }
+        return known;
     }
 
     /** Returns a pattern for any one entry, to search a longer text with. */

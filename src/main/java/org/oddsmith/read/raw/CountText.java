@@ -35,6 +35,9 @@ public final class CountText {
         if (isDigits(text)) {
             return Optional.of(BigDecimal.valueOf(Long.parseLong(text)));
         }
+        if (mark == DecimalMark.POINT && isDecimal(text)) {
+            return Optional.of(new BigDecimal(text));
+        }
         if (text.chars().anyMatch(c -> c >= '０' && c <= '９')) {
             return parse(Normalizer.normalize(text, Normalizer.Form.NFKC), mark);
         }
@@ -71,10 +74,13 @@ public final class CountText {
     }
 
     public static boolean isNumber(String text) {
+        return isDigits(text) || isDecimal(text) || parse(text).isPresent();
+    }
+
+    /** Returns whether the text is digits, a point and digits. */
+    private static boolean isDecimal(String text) {
         int point = text.indexOf('.');
-        boolean plain =
-                point < 0 ? isDigits(text) : isDigits(text.substring(0, point)) && isDigits(text.substring(point + 1));
-        return plain || parse(text).isPresent();
+        return point > 0 && isDigits(text.substring(0, point)) && isDigits(text.substring(point + 1));
     }
 
     /** Returns whether the text is one of the usual signs for an empty cell. */
