@@ -3,10 +3,13 @@ package org.oddsmith.method.regression;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.oddsmith.method.regression.plan.Plan;
 import org.oddsmith.method.regression.plan.Term;
 import org.oddsmith.method.regression.plan.Variable;
+import org.oddsmith.stats.Parallel;
 import org.oddsmith.stats.Significance;
 import org.oddsmith.stats.regression.CaseFit;
 import org.oddsmith.stats.regression.CaseModel;
@@ -40,14 +43,21 @@ record Fitted(Plan plan, CaseFit fit, List<Term> redundant, List<Effects> crude,
         List<Effects> adjusted = plan.terms().stream()
                 .map(term -> Effects.of(plan, fit, term, plan.around(term).isEmpty()))
                 .toList();
-        List<Effects> crude = plan.terms().size() == 1
-                ? adjusted
-                : plan.terms().stream()
-                        .map(term -> term.isInteraction()
-                                ? Effects.none(plan, term)
-                                : Effects.of(plan, plan.model(List.of(term)).fit(), term, true))
-                        .toList();
-        return new Fitted(plan, fit, redundant, crude, adjusted);
+        return new Fitted(plan, fit, redundant, plan.terms().size() == 1 ? adjusted : crude(plan), adjusted);
+    }
+
+    private static List<Effects> crude(Plan plan) {
+        List<Term> terms = plan.terms();
+        List<Optional<CaseFit>> fits = Parallel.map(
+                terms.size(),
+                t -> Optional.of(terms.get(t))
+                        .filter(term -> !term.isInteraction())
+                        .map(term -> plan.model(List.of(term)).fit()));
+        return IntStream.range(0, terms.size())
+                .mapToObj(t -> fits.get(t)
+                        .map(fit -> Effects.of(plan, fit, terms.get(t), true))
+                        .orElseGet(() -> Effects.none(plan, terms.get(t))))
+                .toList();
     }
 
     /**

@@ -54,21 +54,20 @@ public record Plan(
         Conflicts.check(analysis, cases);
         Options options = analysis.options();
         BitSet complete = new BitSet();
-        IntStream.range(0, cases.rows()).filter(row -> cases.weight(row) > 0).forEach(complete::set);
-        for (Column column : columns(options, cases)) {
-            for (int row = 0; row < cases.rows(); row++) {
-                if (column.isMissing(row)) {
-                    complete.clear(row);
-                }
+        complete.set(0, cases.rows());
+        for (int row = 0; row < cases.rows(); row++) {
+            if (!(cases.weight(row) > 0)) {
+                complete.clear(row);
             }
         }
+        columns(options, cases).forEach(column -> clearMissing(complete, column, cases.rows()));
         if (complete.isEmpty()) {
             throw analysis.refusal(
                     "No case has a value of every variable of the regression.",
                     "Leave out the variables that few cases have.");
         }
-        double incomplete = IntStream.range(0, cases.rows())
-                .filter(row -> !complete.get(row))
+        double incomplete = IntStream.iterate(
+                        complete.nextClearBit(0), row -> row < cases.rows(), row -> complete.nextClearBit(row + 1))
                 .mapToDouble(cases::count)
                 .sum();
         Outcome outcome = Outcome.of(analysis, cases, complete);
@@ -188,6 +187,14 @@ public record Plan(
                 whole,
                 incomplete,
                 sets);
+    }
+
+    private static void clearMissing(BitSet complete, Column column, int rows) {
+        for (int row = 0; row < rows; row++) {
+            if (column.isMissing(row)) {
+                complete.clear(row);
+            }
+        }
     }
 
     public CaseModel model(List<Term> some) {

@@ -114,7 +114,11 @@ public record Variable(Column column, Predictor predictor, List<String> levels, 
 
     public static List<Integer> seen(Categories column, BitSet rows) {
         BitSet seen = new BitSet();
-        rows.stream().forEach(row -> seen.set(column.codes()[row]));
+        int found = 0;
+        for (int row = rows.nextSetBit(0); row >= 0 && found < column.axis().size(); row = rows.nextSetBit(row + 1)) {
+            found += seen.get(column.codes()[row]) ? 0 : 1;
+            seen.set(column.codes()[row]);
+        }
         return seen.stream().boxed().toList();
     }
 
