@@ -36,17 +36,14 @@ import org.oddsmith.method.common.StudyKind;
 import org.oddsmith.pipeline.Run;
 import org.oddsmith.read.LoadedCases;
 import org.oddsmith.read.LoadedTable;
-import org.oddsmith.read.layout.Cells;
 import org.oddsmith.read.layout.FileFields;
 import org.oddsmith.read.layout.LayoutDetector;
 import org.oddsmith.read.layout.LayoutDetector.Roles;
-import org.oddsmith.read.raw.Sentences;
 import org.oddsmith.read.scan.Scan;
 import org.oddsmith.site.folder.SiteDraft;
 import org.oddsmith.spec.problem.BadInput;
 import org.oddsmith.spec.problem.Place;
 import org.oddsmith.spec.problem.Problems;
-import org.oddsmith.spec.problem.Quotes;
 import org.oddsmith.spec.table.TableSpec;
 import org.oddsmith.spec.yaml.LabelText;
 
@@ -207,9 +204,10 @@ public final class QuickStudy {
                                     && asks
                                     && fields.split(flags.all(OUTCOME)).size() < 2
                                     && fields.isGrid(given.fields()));
-                    List<String> counts = stack.isEmpty() && !grid ? countColumns(flags, fields) : List.of();
+                    CountColumns columns = new CountColumns(flags, fields, file.place(), assumptions, problems);
+                    List<String> counts = stack.isEmpty() && !grid ? columns.find() : List.of();
                     if (!counts.isEmpty()) {
-                        requireStackedOutcome(flags, fields, counts);
+                        columns.requireStackedOutcome(counts);
                         List<String> event = flags.has(EVENT)
                                 ? flags.all(EVENT)
                                 : flags.all(OUTCOME).stream()
@@ -226,7 +224,7 @@ public final class QuickStudy {
                         return TableDraft.of(
                                 drafting, new LayoutDetector.Judged(Roles.NONE, List.of()), given.question(), problems);
                     }
-                    doubtRecords(flags, fields);
+                    columns.doubtRecords();
                     return flags.hasAny(OUTCOME, ADJUST, TRIALS, TIME, MATCHED)
                             ? answer(drafting)
                             : table(
@@ -242,88 +240,6 @@ public final class QuickStudy {
                                             flags.value(COUNT)),
                                     given.question());
                 });
-    }
-
-    /** Returns the columns that each count one level of the outcome: those that are named, or those that follow crossed variables. */
-    private List<String> countColumns(Flags flags, FileFields fields) {
-        List<String> named = fields.split(flags.all(flags.has(COUNT) ? COUNT : OUTCOME)).stream()
-                .map(fields::spelling)
-                .toList();
-        if (named.size() > 1) {
-            return named.stream().map(fields::name).toList();
-        }
-        if (flags.hasAny(COLUMNS, COUNT, TRIALS, TIME) || !flags.design().isEmpty()) {
-            return List.of();
-        }
-        Cells cells = fields.cells()
-                .filter(found -> found.areNamedAsLevels() || found.seemToCount(named))
-                .orElse(null);
-        if (cells == null
-                || !cells.columns().containsAll(named)
-                || Stream.of(EXPOSURE, ADJUST, ROWS, LAYERS)
-                        .flatMap(option -> fields.split(flags.all(option)).stream())
-                        .map(fields::spelling)
-                        .anyMatch(cells.columns()::contains)
-                || fields.count(List.of()).isPresent()) {
-            return List.of();
-        }
-        if (!flags.hasAny(OUTCOME, EXPOSURE, ADJUST, ROWS, LAYERS, MATCHED) && fields.isGrid(List.of())) {
-            return List.of();
-        }
-        List<String> found = cells.columns();
-        String mend = "name the variables with --rows and --columns";
-        assumptions.assume("the columns " + Sentences.and(found) + " count the levels of the outcome"
-                + (cells.areNamedAsLevels() ? "" : " (if each line is one case, " + mend + ")"));
-        if (!cells.areNamedAsLevels()) {
-            problems.warning(
-                    file.place(),
-                    Quotes.list(found)
-                            + " were taken to count the levels of one outcome, since the file has one line for each cell.",
-                    "If they do, --count \"" + String.join(",", found) + "\" confirms it. If each line is one case, "
-                            + mend + ". For events out of a total or a time, pass --outcome with --trials or --time.");
-        }
-        return found;
-    }
-
-    /** Warns, on the page too, where each line is about to be taken for one case, though it may be a cell with its counts. */
-    private void doubtRecords(Flags flags, FileFields fields) {
-        if (flags.hasAny(COUNT, TRIALS, TIME, MATCHED) || !flags.design().isEmpty()) {
-            return;
-        }
-        Cells cells = fields.cells().filter(found -> !found.areRecords()).orElse(null);
-        if (cells == null) {
-            return;
-        }
-        List<String> named = Stream.of(OUTCOME, COLUMNS, ROWS)
-                .flatMap(option -> flags.all(option).stream())
-                .map(fields::spelling)
-                .toList();
-        List<String> variables =
-                cells.columns().stream().filter(named::contains).toList();
-        boolean doubtful = (!named.isEmpty() && (cells.areNamedAsLevels() || cells.countLevels()))
-                || !variables.stream().allMatch(cells::isBinary);
-        if (doubtful && fields.count(variables).isEmpty()) {
-            String mend = "pass --count \"" + String.join(",", cells.columns())
-                    + "\", and name only other fields as variables";
-            assumptions.assume("each line is one case (if it holds counts, " + mend + ")");
-            problems.warning(
-                    file.place(),
-                    "Each line was counted as one case, though the file has one line for each cell, and "
-                            + Quotes.list(cells.columns()) + " may hold counts.",
-                    "If so, " + mend + ".");
-        }
-    }
-
-    private void requireStackedOutcome(Flags flags, FileFields fields, List<String> counts) {
-        for (String named : fields.split(flags.all(OUTCOME))) {
-            if (!named.equals(TableSpec.File.STACKED_LEVELS) && !counts.contains(fields.name(named))) {
-                throw new BadInput(
-                        file.place(),
-                        "The columns " + Quotes.list(counts) + " count the levels of the outcome, so "
-                                + Quotes.quote(named) + " cannot be it.",
-                        "Leave out --outcome, or give --count one column.");
-            }
-        }
     }
 
     private Optional<Draft> table(Drafting drafting, Roles given, Question question) {
