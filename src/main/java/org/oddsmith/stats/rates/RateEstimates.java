@@ -65,11 +65,17 @@ public final class RateEstimates {
             }
             return at >= 0;
         };
-        totals = sampling.simply(() -> poisson(weighted)).orElseGet(() -> sampling.estimate(weighted, influence));
-        replicates = sampling.replicas().stream()
-                .flatMap(replicas -> Arrays.stream(replicas.changes(weighted.length, influence)))
+        double[][] changes = sampling.replicas()
+                .map(replicas -> replicas.changes(weighted.length, influence))
+                .orElse(new double[0][]);
+        replicates = Arrays.stream(changes)
                 .map(change -> RateCells.of(moved(weighted, change), strata))
                 .toList();
+        totals = sampling.simply(() -> poisson(weighted))
+                .or(() -> sampling.replicas()
+                        .map(replicas ->
+                                JointEstimate.of(weighted, replicas.covariance(r -> changes[r]), sampling.df())))
+                .orElseGet(() -> sampling.estimate(weighted, influence));
     }
 
     private static double[] moved(double[] totals, double[] change) {

@@ -157,6 +157,13 @@ final class Ascent implements Likelihood {
             return gradient;
         }
 
+        /** Returns where the next full step leads. */
+        double[] stepped() {
+            double[] next = parameters.clone();
+            Matrices.addScaled(next, 1, step());
+            return next;
+        }
+
         /** Returns the next full step. */
         double[] step() {
             return solve(gradient(), 0).orElseThrow();

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.oddsmith.stats.Distributions;
+import org.oddsmith.stats.Lazy;
 import org.oddsmith.stats.Roots;
 import org.oddsmith.stats.Significance;
 import org.oddsmith.stats.cases.CaseSampling;
@@ -109,12 +110,11 @@ public final class CaseFit {
 
     /** A replicate in which the model has no fit of its own, as where it loses a level, moves it by one of Newton's steps. */
     private double[][] replicated(Replicas replicas) {
-        double[][] scores = replicas.changes(theta.length, scores());
+        Lazy<double[][]> scores = new Lazy<>(() -> replicas.changes(theta.length, scores()));
         return whole(replicas.covariance(r -> {
-            double[] step = Matrices.combine(scores[r], inverse);
             Optional<double[]> own = isPenalized() ? Optional.empty() : model.refit(replicas.cases(r), theta);
             own.ifPresent(peak -> Matrices.addScaled(peak, -1, theta));
-            return own.orElse(step);
+            return own.orElseGet(() -> Matrices.combine(scores.get()[r], inverse));
         }));
     }
 

@@ -3,7 +3,6 @@ package org.oddsmith.stats.regression;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
-import org.oddsmith.stats.linear.Matrices;
 import org.oddsmith.stats.linear.PivotedCholesky;
 import org.oddsmith.table.cases.Cases;
 
@@ -103,12 +102,7 @@ public final class CaseModel {
         Surface other = SeparateCases.of(
                 Patterns.of(responses, equations.predictors(), equations.count()), equations, regressor.family());
         Ascent.Spot peak = new Ascent(other, identification.free(), nearly()).climb(near);
-        if (!isPeak(peak)) {
-            return Optional.empty();
-        }
-        double[] closer = peak.parameters().clone();
-        Matrices.addScaled(closer, 1, peak.step());
-        return Optional.of(closer);
+        return isPeak(peak) ? Optional.of(peak.stepped()) : Optional.empty();
     }
 
     /** Returns whether a climb has decided every coefficient, and none is on its way to infinity. */
@@ -143,9 +137,7 @@ public final class CaseModel {
         Ascent ascent = new Ascent(surface, free, nearly()).knowing(start, atStart);
         Ascent.Spot near = headStart(free).map(ascent::settle).orElseGet(() -> ascent.climb(start));
         // One more step squares the error. It needs no check of the deviance, whose gain rounding may hide.
-        double[] closer = near.parameters().clone();
-        Matrices.addScaled(closer, 1, near.step());
-        Ascent.Spot polished = ascent.at(closer);
+        Ascent.Spot polished = ascent.at(near.stepped());
         Ascent.Spot best = polished.deviance() <= near.deviance() + ascent.tolerance() ? polished : near;
         if (equations.isLinear()) {
             return best;
